@@ -7,7 +7,7 @@ NVD_INC = \
     -I$(NVD_ROOT)/src \
     -I$(LIB_SRC)/finiteVolume/lnInclude \
     -I$(LIB_SRC)/meshTools/lnInclude \
-    $(foreach lib,OpenFOAM OSspecific/POSIX finiteVolume meshTools,-isystem $(LIB_SRC)/$(lib)/lnInclude) \
+    $(foreach lib,OpenFOAM OSspecific/POSIX finiteVolume meshTools,-isystem$(LIB_SRC)/$(lib)/lnInclude) \
     $(NVD_CXXFLAGS)
 
 NVD_LIBS = \
@@ -16,3 +16,8 @@ NVD_LIBS = \
     -lfiniteVolume \
     -lmeshTools \
     -lOpenFOAM
+
+# For the programs under tests/. They stay out of the user's folders, and are
+# optimised less, since they take longer to compile than to run.
+NVD_TEST_BIN = $(NVD_ROOT)/platforms/$(WM_OPTIONS)/tests
+NVD_TEST_INC = -O1 -I$(NVD_ROOT)/tests $(NVD_INC)
