@@ -1,0 +1,19 @@
+#include "curves/Curve.H"
+#include "curves/formulas.H"
+
+#include <cmath>
+
+double Foam::nvd::Curve::increment(
+    double a, double b, Spacing spacing, double peclet) const
+{
+    const double beta = 2 / (2 + std::abs(peclet));
+
+    return withForm(
+        form,
+        [&](auto tag)
+        {
+            constexpr Form f = decltype(tag)::value;
+            return nvd::increment<f>(
+                *this, factors<f>(*this, spacing.g, spacing.w, beta), a, b);
+        });
+}
