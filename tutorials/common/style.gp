@@ -1,4 +1,4 @@
-# What every plot starts from. Allrun has set picture, schemes and folders.
+# What every plot starts from. Allrun has set common, picture, schemes and folders.
 
 # For a plot of another size: eval canvas(1200, 500)
 canvas(width, height) = sprintf("set terminal pngcairo size %d,%d noenhanced \
@@ -10,9 +10,8 @@ scheme(i) = word(schemes, i)
 runFile(case, i, file) = sprintf('runs/%s/%s/%s', case, word(folders, i), file)
 
 # Two columns from the summary: the number that ends the case's name, and the value
-series(prefix, i, quantity) = sprintf("< awk -F, -v p='%s' -v s='%s' -v q='%s' \
-'index($1, p) == 1 && $2 == s && $3 == q && $4 != \"\" \
-{ print substr($1, length(p) + 1), $4 }' results/summary.csv", prefix, scheme(i), quantity)
+series(prefix, i, quantity) = sprintf("< awk -F, -v prefix='%s' -v scheme='%s' \
+-v quantity='%s' -f '%s/series.awk' results/summary.csv", prefix, scheme(i), quantity, common)
 
 colours = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #7a4fb5 #8c564b #7f7f7f'
 do for [i = 1:27] {

@@ -8,7 +8,8 @@ function number(x) { return x == "" ? "" : sprintf("%.5g", x) }
 function relative(x, reference, sign)
 {
     if (reference == 0) return sprintf("%" sign ".2g", x)
-    return sprintf("%" sign ".2f %%", 100*x/abs(reference))
+    x *= 100/abs(reference)
+    return sprintf("%" sign (abs(x) < 0.01 ? ".1g" : ".2f") " %%", x)
 }
 
 function addRow(line,    i, cells)
