@@ -1,0 +1,30 @@
+// What differs between the releases of OpenFOAM that nvdSchemes builds with.
+// All other code keeps to what they have in common.
+
+#ifndef nvd_compatibility_H
+#define nvd_compatibility_H
+
+#if !defined(OPENFOAM) || OPENFOAM < 1912
+#error "nvdSchemes needs an openfoam.com release of OpenFOAM, v1912 or later."
+#include "stop here rather than fail on every template"
+#endif
+
+#include "IOobject.H"
+#include "objectRegistry.H"
+#include "Time.H"
+
+namespace Foam::nvd
+{
+
+//- A field that is neither read, written nor registered. The last argument is a
+//  bool up to v2212 and an enumeration, which takes a bool too, from v2306.
+inline IOobject scratchObject(const word& name, const objectRegistry& db)
+{
+    return {
+        name, db.time().timeName(), db, IOobject::NO_READ, IOobject::NO_WRITE,
+        false};
+}
+
+} // namespace Foam::nvd
+
+#endif

@@ -1,0 +1,24 @@
+// The kernels for AVX2
+
+#include "kernels/instructionSets.H"
+
+#ifdef NVD_X86_KERNELS
+
+#ifdef __clang__
+#pragma clang attribute push(                                                  \
+    __attribute__((target("avx2,fma"))), apply_to = function)
+#else
+#pragma GCC target("avx2,fma")
+#endif
+
+#include "kernels/estimate.H"
+#include "kernels/sweep.H"
+
+const Foam::nvd::Kernels Foam::nvd::avx2Kernels{
+    "avx2", sweep<32>, estimate<32>};
+
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+
+#endif

@@ -1,0 +1,25 @@
+// The kernels for AVX-512
+
+#include "kernels/instructionSets.H"
+
+#ifdef NVD_X86_KERNELS
+
+#ifdef __clang__
+#pragma clang attribute push(                                                  \
+    __attribute__((target("avx2,fma,avx512f,avx512dq,avx512vl"))),             \
+    apply_to = function)
+#else
+#pragma GCC target("avx2,fma,avx512f,avx512dq,avx512vl")
+#endif
+
+#include "kernels/estimate.H"
+#include "kernels/sweep.H"
+
+const Foam::nvd::Kernels Foam::nvd::avx512Kernels{
+    "avx512", sweep<64>, estimate<64>};
+
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+
+#endif

@@ -1,0 +1,161 @@
+#include "schemes/Settings.H"
+#include "schemes/reading.H"
+
+#include "dictionary.H"
+#include "stringOps.H"
+
+namespace Foam::nvd
+{
+namespace
+{
+
+//- The one token of an entry, or an undefined one
+token valueOf(const entry& setting)
+{
+    return setting.isStream() && setting.stream().size() == 1
+               ? setting.stream()[0]
+               : token();
+}
+
+bool isWord(const token& value, const char* name)
+{
+    return value.isWord() && value.wordToken() == name;
+}
+
+void refuse(
+    const dictionary& dict, const entry& setting, const std::string& allowed)
+{
+    OStringStream found;
+    if (setting.isStream())
+    {
+        for (const token& each :
+             static_cast<const tokenList&>(setting.stream()))
+        {
+            found << ' ' << each;
+        }
+    }
+
+    FatalIOErrorInFunction(dict)
+        << "Bad entry '" << setting.keyword().c_str() << found.str().c_str()
+        << "' in the dictionary nvd of fvSchemes." << nl
+        << "Allowed: " << allowed.c_str() << exit(FatalIOError);
+}
+
+const Kernels*
+readKernels(const dictionary& dict, const entry& setting, const token& value)
+{
+    std::string allowed = "instructions best";
+    for (const Kernels& kernels : availableKernels())
+    {
+        if (isWord(value, kernels.name))
+        {
+            return &kernels;
+        }
+        allowed += std::string(" | ") + kernels.name;
+    }
+
+    if (!isWord(value, "best"))
+    {
+        refuse(dict, setting, allowed + "; on this processor");
+    }
+    return &availableKernels().back();
+}
+
+const dictionary* findSettings(const dictionary& fvSchemes)
+{
+    for (const entry& each : fvSchemes)
+    {
+        const std::string name = stringOps::lower(each.keyword());
+        const bool meant =
+            name == "nvd" || name == "nvdscheme" || name == "nvdschemes";
+
+        if (meant && (each.keyword() != "nvd" || !each.isDict()))
+        {
+            FatalIOErrorInFunction(fvSchemes)
+                << "Bad entry '" << each.keyword().c_str() << "' in fvSchemes."
+                << nl << "The settings go in a dictionary named nvd, such as"
+                << " nvd { spacing uniform; }" << exit(FatalIOError);
+        }
+    }
+    return fvSchemes.findDict("nvd", keyType::LITERAL);
+}
+
+} // namespace
+
+Settings::Settings(const dictionary& fvSchemes)
+{
+    const dictionary* dict = findSettings(fvSchemes);
+    if (!dict)
+    {
+        return;
+    }
+
+    for (const entry& setting : *dict)
+    {
+        const token value = valueOf(setting);
+
+        if (setting.keyword() == "spacing")
+        {
+            uniform = isWord(value, "uniform");
+            if (!uniform && !isWord(value, "NVSF"))
+            {
+                refuse(*dict, setting, "spacing NVSF | uniform;");
+            }
+        }
+        else if (setting.keyword() == "relaxation")
+        {
+            relaxation = value.isNumber() ? value.number() : 0;
+            if (!(relaxation > 0 && relaxation <= 1))
+            {
+                refuse(*dict, setting, "a number with 0 < relaxation <= 1");
+            }
+        }
+        else if (setting.keyword() == "instructions")
+        {
+            kernels = readKernels(*dict, setting, value);
+        }
+        else
+        {
+            refuse(
+                *dict, setting,
+                "the keys spacing, relaxation and instructions");
+        }
+    }
+}
+
+bool isSteady(const dictionary& fvSchemes, const word& field)
+{
+    const dictionary* ddt = fvSchemes.findDict("ddtSchemes");
+    if (!ddt)
+    {
+        return false;
+    }
+
+    const auto steady = [](const entry* scheme)
+    {
+        return scheme && scheme->isStream() && !scheme->stream().empty()
+               && isWord(scheme->stream().last(), "steadyState");
+    };
+
+    // The solver may ask for ddt(T), ddt(rho,T) or ddt(alpha,rho,T). If any
+    // entry for these is transient, the run counts as transient.
+    bool named = false;
+    for (const entry& each : *ddt)
+    {
+        const keyType& key = each.keyword();
+        const bool meant =
+            key.isPattern() ? wordRe(key).match("ddt(" + field + ')')
+                                  || wordRe(key).match("ddt(rho," + field + ')')
+                            : key == "ddt(" + field + ')'
+                                  || key.ends_with(',' + field + ')');
+
+        if (meant && !steady(&each))
+        {
+            return false;
+        }
+        named = named || meant;
+    }
+    return named || steady(ddt->findEntry("default", keyType::LITERAL));
+}
+
+} // namespace Foam::nvd
