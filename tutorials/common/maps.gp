@@ -1,7 +1,7 @@
 # A row of pictures of T on the unit square, one for each of the first four
 # schemes. Set case and cbrange. With rowBottom, it is part of the caller's multiplot.
 
-if (!exists('rowBottom')) { eval canvas(1100, 310); set multiplot; rowBottom = 0.05; rowTop = 0.87 }
+if (!exists('rowBottom')) { eval canvas(1100, 310); set multiplot; rowBottom = 0.07; rowTop = 0.85 }
 set palette defined (0 '#15306b', 1 '#2f7fb8', 2 '#f4f1e8', 3 '#f09a3e', 4 '#b3261e')
 set tmargin at screen rowTop
 set bmargin at screen rowBottom

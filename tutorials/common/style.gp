@@ -24,6 +24,7 @@ set style line 100 linecolor rgb 'black' linewidth 1.2 pointtype 6 pointsize 1.2
 
 set border 3 linecolor rgb '#555555'
 set tics nomirror out scale 0.6
-set grid linecolor rgb '#dddddd' dashtype solid
+set grid linetype 1 linewidth 0.6 linecolor rgb '#e2e2e2'
 set key outside right top reverse Left samplen 2
+set ylabel offset 1, 0
 set style data lines

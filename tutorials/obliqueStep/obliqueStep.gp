@@ -4,8 +4,8 @@ case = 'step'
 eval canvas(1100, 680)
 set multiplot
 
-set tmargin at screen 0.49; set bmargin at screen 0.14
-set lmargin at screen 0.06; set rmargin at screen 0.42
+set tmargin at screen 0.49; set bmargin at screen 0.13
+set lmargin at screen 0.07; set rmargin at screen 0.42
 set title 'Across the step' offset 0, -0.5
 set xlabel 'y at x = 0.5'; set ylabel 'T'
 set key inside top left
@@ -28,7 +28,7 @@ plot [] [0:*] errors using 0:4:xtic(2) title 'measured' with boxes fill solid 0.
 unset offsets
 set datafile separator whitespace
 
-rowBottom = 0.565; rowTop = 0.95
+rowBottom = 0.585; rowTop = 0.94
 set cbrange [1:2]; set cbtics 0.5 scale 0
 set arrow from 0, 0.5*(1 - tan(35*pi/180)) to 1, 0.5*(1 + tan(35*pi/180)) nohead front \
     linecolor rgb 'black' dashtype 2
