@@ -1,10 +1,11 @@
-# What every Make/options shares. Set NVD_ROOT to the top of the checkout first.
+# What every Make/options shares. Set NVD_ROOT to the top of the checkout, or of
+# an installation, first.
 
 # OpenFOAM's headers count as system headers, so warnings are about our source.
 # NVD_CXXFLAGS, from the environment, adds to the flags.
 NVD_INC = \
     -std=c++17 \
-    -I$(NVD_ROOT)/src \
+    -I$(firstword $(wildcard $(NVD_ROOT)/include) $(NVD_ROOT)/src) \
     -I$(LIB_SRC)/finiteVolume/lnInclude \
     -I$(LIB_SRC)/meshTools/lnInclude \
     $(foreach lib,OpenFOAM OSspecific/POSIX finiteVolume meshTools,-isystem$(LIB_SRC)/$(lib)/lnInclude) \
@@ -13,6 +14,7 @@ NVD_INC = \
 NVD_LIBS = \
     -L$(FOAM_LIBBIN) \
     -L$(FOAM_USER_LIBBIN) \
+    $(addprefix -L,$(wildcard $(NVD_ROOT)/lib)) \
     -lfiniteVolume \
     -lmeshTools \
     -lOpenFOAM
