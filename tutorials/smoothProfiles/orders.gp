@@ -1,7 +1,7 @@
 # The error of the sine-squared profile under refinement.
 
 set logscale xy
-set xtics (29, 59, 89, 119, 179, 239)
+set xtics (29, 59, 119, 239)
 set autoscale xfix
 set offsets graph 0.03, graph 0.03, 0, 0
 set format y '%.0e'
