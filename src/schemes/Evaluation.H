@@ -157,6 +157,7 @@ public:
     [[nodiscard]] tmp<surfaceScalarField> limiter() const
     {
         auto result = newFaceField<scalar>("nvdLimiter", dimless);
+        result.ref().setOriented(); // as OpenFOAM's own limiters are
 
         scalarList coupled(stencil_.nCoupled());
         sweeper_.limiters(result.ref().primitiveFieldRef(), coupled);

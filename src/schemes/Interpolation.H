@@ -73,6 +73,9 @@ public:
         auto result = tmp<surfaceScalarField>::New(
             scratchObject("nvdWeights", flux.mesh()), flux.mesh(), dimless);
 
+        // As OpenFOAM's own weights are, or a blend could not add them
+        result.ref().setOriented();
+
         const scalarField& internal = flux;
         std::transform(
             internal.begin(), internal.end(),
