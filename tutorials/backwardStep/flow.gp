@@ -21,8 +21,9 @@ plot for [i = 1:nSchemes] runFile('atStep', i, 'lower') title scheme(i).', lower
 
 set tmargin at screen 0.92; set bmargin at screen 0.68
 set title 'u at Re 800 with '.scheme(1).'; the flow is reversed where it is blue' offset 0, -0.5
-unset xlabel; unset key; unset grid
-set format x ''; set ylabel 'y'; set ytics 0.5
+unset xlabel; unset key; unset grid; unset xzeroaxis
+unset xtics; unset border; unset ylabel; unset ytics
+set colorbox user origin 0.92, 0.68 size 0.015, 0.24 noborder
 set view map
 set palette defined (-0.2 '#15306b', -0.001 '#9cc7e4', 0 '#f4f1e8', 0.75 '#f09a3e', 1.5 '#b3261e')
 set cbrange [-0.2:1.5]; set cbtics 0.5 scale 0

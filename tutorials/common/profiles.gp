@@ -9,7 +9,7 @@ set multiplot
 do for [k = 1:n] {
     set lmargin at screen (440.0*k - 375)/(440*n + 170)
     set rmargin at screen (440.0*k - 5)/(440*n + 170)
-    set ylabel k == 1 ? 'T' : ''
+    set ylabel k == 1 ? 'T' : '' offset 2, 0
     set title word(titles, k)
     if (k == n) { set key at screen 1, 0.9 } else { unset key }
     plot exact(x, k) title 'exact' linestyle 100, \
