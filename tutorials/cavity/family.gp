@@ -2,7 +2,7 @@
 
 set datafile separator comma
 position(name) = sum [i = 1:nSchemes] (scheme(i) eq name ? i : 0)
-label(i) = scheme(i)[1:12] eq 'secondOrder ' ? sprintf('%.3g', scheme(i)[13:] + 0) : scheme(i)
+label(i) = scheme(i)[1:12] eq 'secondOrder ' ? sprintf('%.2g', scheme(i)[13:] + 0) : scheme(i)
 level(case) = case[1:5] eq 'plain' ? case[6:] + 0 : 1.1
 rows(quantity) = "< grep -E '^(plain|relaxed)[^,]*,[^,]*,".quantity."' results/summary.csv"
 
@@ -25,7 +25,7 @@ plot rows('converges') @at($4 == 1 ? level(strcol(1)) : NaN) title 'converges' l
     '' @at(strcol(5) eq '1' ? level(strcol(1)) : NaN) title 'did in the paper' linestyle 100 pointsize 2.4
 
 unset title; unset offsets; unset key
-set ytics autofreq
+set ytics autofreq; set autoscale y
 set xlabel 'a'
 set ylabel 'rms error'
 plot [] [0:*] rows('rms error') @at 4 linetype 1 pointsize 1.1
