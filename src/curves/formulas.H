@@ -12,8 +12,12 @@ namespace Foam::nvd
 {
 
 //- Where phiU is an estimate, the increment stays below this share of either
-//  difference. Steeper curves do not converge on tetrahedra.
-constexpr double estimateCap = 0.75;
+//  difference. Steeper curves stall on tetrahedra, and a flat top overshoots.
+constexpr double estimateCap = 2.0 / 3;
+
+//- Where phiU is an estimate, central differences give D at most this weight.
+//  With more, a line such as QUICK diverges on distorted tetrahedra.
+constexpr double estimateCentral = 0.4;
 
 //- A curve on one face: the first piece s a, the last t b, and up to two lines
 template<class V>
@@ -65,6 +69,10 @@ NVD_INLINE Factors<V> factors(const Curve& c, V signedG, V w, V beta) noexcept
     const V xC = w / (g + w);
     const auto estimated = signedG < V{};
 
+    // For an estimate g = w, so moving weight from b to a keeps a line exact
+    const V excess =
+        estimated ? greater(w - all<V>(estimateCentral), V{}) : V{};
+
     Factors<V> f{};
 
     if constexpr (F == Form::clam)
@@ -96,8 +104,8 @@ NVD_INLINE Factors<V> factors(const Curve& c, V signedG, V w, V beta) noexcept
             F == Form::sgsd
                 ? upwindShare<V>(familyLine<V>(all<V>(1.5) - beta), xC, w)
                 : upwindShare<V>(c.middle, xC, w);
-        f.a1 = share * g;
-        f.b1 = w - share * w;
+        f.a1 = share * g + (1 - share) * excess;
+        f.b1 = (1 - share) * (w - excess);
 
         // No flatter than linear upwind, or the curve would miss (xC, xf)
         f.s = greater(
@@ -108,8 +116,8 @@ NVD_INLINE Factors<V> factors(const Curve& c, V signedG, V w, V beta) noexcept
     if constexpr (F == Form::twoLines)
     {
         const V share = upwindShare<V>(c.second, xC, w);
-        f.a2 = share * g;
-        f.b2 = w - share * w;
+        f.a2 = share * g + (1 - share) * excess;
+        f.b2 = (1 - share) * (w - excess);
     }
     else if constexpr (F == Form::extended)
     {

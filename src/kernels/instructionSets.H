@@ -8,6 +8,7 @@
 // Whatever the kernels use of the standard library is included here, before a
 // file changes its instruction set
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 #include <type_traits>
 #include <utility>

@@ -48,6 +48,21 @@ struct Side
     const Real* g = nullptr;    // Spacing::g, negated where U is an estimate
 };
 
+//- What a steady run keeps from one iteration to the next
+struct Memory
+{
+    //- If set, the increments of the last iteration. They move towards the new
+    //  ones, and are used in their place.
+    Real* increments = nullptr;
+
+    //- The share of the way that they move: one each if set, else one for all
+    float* rates = nullptr;
+    Real rate = 1;
+
+    //- Do not let a scalar's increments lag beyond what is bounded now
+    bool keepBounded = false;
+};
+
 //- One pass of a curve over a list of faces
 struct Sweep
 {
@@ -61,10 +76,7 @@ struct Sweep
     const Real* flux = nullptr; // the owner is upwind where it is 0 or more
     const Real* beta = nullptr; // 2/(2 + |Pe|), if the curve needs it
 
-    //- If set, the increments of the last iteration. They move towards the new
-    //  ones by the share relaxation, and are used in their place.
-    Real* memory = nullptr;
-    Real relaxation = 1;
+    Memory memory;
 
     // The results; set one of the three
 

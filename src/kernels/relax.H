@@ -1,23 +1,102 @@
-// What a steady run does to a block's increments so that it converges.
+// What a steady run does to a block's increments so that it converges. An
+// increment that has stopped changing passes through all of it unchanged.
 
 #ifndef nvd_relax_H
 #define nvd_relax_H
 
-#include "kernels/Block.H"
+#include "kernels/evaluate.H"
 
 namespace Foam::nvd
 {
 
+//- Each increment follows its new value at a rate of its own, which falls while
+//  the change alternates in sign and rises while it does not. So the few faces
+//  that swing between a curve's pieces are damped, and the rest are not slowed.
+NVD_INLINE void relaxAtOwnRates(
+    Real* __restrict increments, Real* __restrict last, float* __restrict rates,
+    int size) noexcept
+{
+    constexpr Real slowest = 0.1;
+    constexpr Real fall = 0.92;
+    constexpr Real rise = 1.02;
+
+    for (int i = 0; i < size; ++i)
+    {
+        // A rate carries the sign of the last change
+        const Real change = increments[i] - last[i];
+        const Real sign = std::copysign(Real(1), change);
+        const Real before = sign * rates[i];
+        const Real rate = lesser<Real>(
+            greater(greater(rise * before, -fall * before), slowest), 1);
+
+        rates[i] = static_cast<float>(sign * rate);
+        last[i] += rate * change;
+        increments[i] = last[i];
+    }
+}
+
+//- Keep a scalar's relaxed increments within the TVD region of the field as it
+//  is now, or no further outside than the new ones. While k and epsilon fall by
+//  orders of magnitude, a stale increment would drive them below zero.
+template<int Bytes>
+NVD_INLINE void
+keepBounded(const Sweep& job, const Real* now, Block& block) noexcept
+{
+    constexpr int W = lanesIn<Bytes>;
+    using V = Pack<W>;
+
+    for (int i = 0; i < block.size; i += W)
+    {
+        V a;
+        V b;
+        differences<W, 1>(job.nodes.cells, block, i, 0, a, b);
+
+        const V wanted = flipped(load<W>(now + i), b);
+        const V tvd = greater(V{}, lesser(flipped(a, b), magnitude(b)));
+        const V relaxed = flipped(load<W>(block.increments + i), b);
+
+        store<W>(
+            block.increments + i,
+            flipped(
+                greater(
+                    lesser(V{}, wanted), lesser(relaxed, greater(tvd, wanted))),
+                b));
+    }
+}
+
 template<int Bytes, int N>
 void relax(const Sweep& job, Block& __restrict block) noexcept
 {
-    Real* __restrict memory = job.memory + std::ptrdiff_t{N} * block.first;
-    const Real relaxation = job.relaxation;
+    const Memory& memory = job.memory;
+    const std::ptrdiff_t start = std::ptrdiff_t{N} * block.first;
+    const int size = N * block.size;
+    Real* __restrict last = memory.increments + start;
 
-    for (int i = 0; i < N * block.size; ++i)
+    Real now[Block::capacity];
+    const bool bounded = N == 1 && memory.keepBounded;
+    if (bounded)
     {
-        memory[i] += relaxation * (block.increments[i] - memory[i]);
-        block.increments[i] = memory[i];
+        std::memcpy(now, block.increments, sizeof(now));
+    }
+
+    if (memory.rates)
+    {
+        relaxAtOwnRates(block.increments, last, memory.rates + start, size);
+    }
+    else
+    {
+        const Real rate = memory.rate;
+        for (int i = 0; i < size; ++i)
+        {
+            last[i] += rate * (block.increments[i] - last[i]);
+            block.increments[i] = last[i];
+        }
+    }
+
+    if (bounded)
+    {
+        keepBounded<Bytes>(job, now, block);
+        std::memcpy(last, block.increments, sizeof(Real) * size);
     }
 }
 

@@ -91,7 +91,7 @@ void sweepComponents(const Sweep& job) noexcept
         orient<Bytes, N>(job, block);
         evaluate(job, block);
 
-        if (job.memory)
+        if (job.memory.increments)
         {
             relax<Bytes, N>(job, block);
         }

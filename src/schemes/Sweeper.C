@@ -16,7 +16,13 @@ class SteadyMemory
 public:
     TypeName("nvdSteadyMemory");
 
-    mutable std::map<std::string, scalarList> terms;
+    struct Term
+    {
+        std::vector<scalar> increments;
+        std::vector<float> rates;
+    };
+
+    mutable std::map<std::string, Term> terms;
 
     explicit SteadyMemory(const fvMesh& mesh)
         : MeshObject<fvMesh, TopologicalMeshObject, SteadyMemory>(mesh)
@@ -48,6 +54,8 @@ Sweeper::Sweeper(
     job.basis =
         reinterpret_cast<const scalar*>(stencil.irregular.basis.cdata());
     job.firstGhost = stencil.nBoundaryGhosts;
+
+    // Twice the range is what a linear field needs on regular triangles
     job.reach = curve.limited() ? 2 : 0;
     selection.settings.kernels->estimate(job);
 }
@@ -55,44 +63,54 @@ Sweeper::Sweeper(
 void Sweeper::relaxIfSteady(const word& field)
 {
     const fvMesh& mesh = flux_.mesh();
-    const double relaxation = selection_.settings.relaxation > 0
-                                  ? selection_.settings.relaxation
-                                  : selection_.curve.relaxation;
+    const Curve& curve = selection_.curve;
+    const double chosen = selection_.settings.relaxation;
 
-    if (relaxation >= 1 || !isSteady(mesh.schemesDict(), field))
+    if (chosen >= 1 || !isSteady(mesh.schemesDict(), field))
     {
         return;
     }
 
-    scalarList& memory =
+    SteadyMemory::Term& term =
         SteadyMemory::New(mesh).terms
             [field + ' ' + flux_.name() + ' ' + std::string(selection_.entry)];
-    const label size =
-        nodes_.nComponents * (mesh.nInternalFaces() + stencil_.nCoupled());
+    const std::size_t size = std::size_t(nodes_.nComponents)
+                             * (mesh.nInternalFaces() + stencil_.nCoupled());
 
-    // The first assembly takes the increments whole, so a restart loses nothing
-    if (memory.size() == size)
+    if (term.increments.size() != size)
     {
-        relaxation_ = relaxation;
+        // The first assembly takes the increments whole: a restart loses
+        // nothing
+        term.increments.assign(size, 0);
+    }
+    else if (chosen > 0 || !curve.limited())
+    {
+        memory_.rate = chosen > 0 ? chosen : curve.relaxation;
     }
     else
     {
-        memory = scalarList(size, Zero);
+        term.rates.resize(size, 0.5F);
+        memory_.rates = term.rates.data();
     }
-    memory_ = memory.data();
+    memory_.increments = term.increments.data();
+
+    // The bound undoes some of the damping, so the equation must have its own
+    memory_.keepBounded = curve.limited() && mesh.relaxEquation(field)
+                          && mesh.equationRelaxationFactor(field) < 1;
 }
 
 Sweep Sweeper::sweepFrom(label firstFace) const
 {
+    const auto from = [firstFace](auto* array, std::ptrdiff_t perFace)
+    { return array ? array + perFace * firstFace : nullptr; };
+
     Sweep sweep;
     sweep.curve = &selection_.curve;
     sweep.nodes = nodes_;
-    sweep.beta = beta_.empty() ? nullptr : beta_.cdata() + firstFace;
-    sweep.relaxation = relaxation_;
-    if (memory_)
-    {
-        sweep.memory = memory_ + std::ptrdiff_t{nodes_.nComponents} * firstFace;
-    }
+    sweep.beta = from(beta_.cdata(), 1);
+    sweep.memory = memory_;
+    sweep.memory.increments = from(memory_.increments, nodes_.nComponents);
+    sweep.memory.rates = from(memory_.rates, nodes_.nComponents);
     return sweep;
 }
 

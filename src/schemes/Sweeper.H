@@ -20,8 +20,7 @@ class Sweeper
     scalarList beta_;
 
     //- The last increments of a steady run, in the same order
-    scalar* memory_ = nullptr;
-    scalar relaxation_ = 1;
+    Memory memory_;
 
     [[nodiscard]] Sweep sweepFrom(label firstFace) const;
 

@@ -1,0 +1,259 @@
+// The cost of fvm::div, as ratios within one process. Run it through Allrun.
+//
+//   nvdBenchmark hexahedra|tetrahedra N    the ratios on N^3 blocks
+//   nvdBenchmark growth N...               the cost per face as the mesh grows
+//   nvdBenchmark schemes N                 each scheme and instruction set
+//   nvdBenchmark ranks [-parallel]         seconds, on the case in this folder
+
+#include "benchmark/timing.H"
+#include "curves/catalogue.H"
+#include "stencil/Stencil.H"
+#include "support/fields.H"
+
+#include "argList.H"
+
+#include <cstdio>
+
+using namespace Foam;
+using namespace Foam::nvd;
+using namespace Foam::nvd::test;
+
+namespace
+{
+
+constexpr int rounds = 15;
+const char* const upwind = "Gauss upwind";
+const char* const fused = "nvdGauss CUBISTA";
+
+//- Flows both ways along every axis
+vector swirl(const point& p)
+{
+    return {
+        Foam::sin(7 * p.y()) + Foam::cos(5 * p.z()), Foam::sin(6 * p.z() + 1),
+        Foam::cos(8 * p.x())};
+}
+
+//- Waves and a step, different in each component
+template<class Type>
+Type waves(const point& p)
+{
+    Type value;
+    for (direction k = 0; k < pTraits<Type>::nComponents; ++k)
+    {
+        setComponent(value, k) =
+            Foam::sin((9 + k) * p.x() + 7 * p.y()) * Foam::cos(11 * p.z() + k)
+            + (p.x() > p.y() ? 1 : 0);
+    }
+    return value;
+}
+
+template<class Type>
+struct Term
+{
+    const tmp<surfaceScalarField> flux;
+    const tmp<CellField<Type>> field;
+
+    explicit Term(const fvMesh& mesh)
+        : flux(fluxOf(mesh, swirl)), field(fieldOf<Type>(mesh, waves<Type>))
+    {
+    }
+
+    [[nodiscard]] Job assembly(const std::string& scheme) const
+    {
+        return [this, scheme] { matrixOf(flux(), field(), scheme); };
+    }
+
+    [[nodiscard]] std::vector<double>
+    times(std::initializer_list<std::string> schemes) const
+    {
+        std::vector<Job> jobs;
+        for (const std::string& scheme : schemes)
+        {
+            jobs.push_back(assembly(scheme));
+        }
+        return bestTimes(jobs, rounds);
+    }
+};
+
+const Stencil& stencilOf(const volScalarField& field)
+{
+    return Stencil::of(field.mesh(), patchRoles(field), false);
+}
+
+template<class Type>
+void printRatios(const fvMesh& mesh, const char* run, double bandwidth)
+{
+    const std::vector<double> t = Term<Type>(mesh).times(
+        {upwind, "Gauss vanLeer", "Gauss linearUpwind grad(T)", "Gauss CUBISTA",
+         fused});
+
+    // What a transient assembly on hexahedra cannot avoid reading or writing:
+    // flux, addressing, stencil and coefficients; field, source and diagonal
+    const double bytes =
+        (6 * sizeof(scalar) + 4 * sizeof(label)) * double(mesh.nInternalFaces())
+        + (2 * sizeof(Type) + sizeof(scalar)) * double(mesh.nCells());
+
+    std::printf(
+        "| %s | %s | %.2f | %.2f | %.2f | %.2f | %.2f | %.0f %% |\n", run,
+        pTraits<Type>::typeName, t[3] / t[1], t[4] / t[0], t[3] / t[2],
+        t[4] / t[2], t[1] / t[0], 100 * bytes / t[4] / bandwidth);
+}
+
+void printStencil(const fvMesh& mesh)
+{
+    const Term<scalar> term(mesh);
+    const PatchRoles roles = patchRoles(term.field());
+    const std::vector<double> t = bestTimes(
+        {term.assembly(upwind), [&] { Stencil(mesh, roles, false); }}, 5);
+
+    std::printf(
+        "\nThe stencil holds %.1f bytes per internal face, and takes %.1f"
+        " upwind assemblies to build.\n",
+        double(stencilOf(term.field()).bytes()) / mesh.nInternalFaces(),
+        t[1] / t[0]);
+}
+
+void ratios(const std::string& shape, label n)
+{
+    const Case box(
+        shape == "hexahedra" ? Box::cube(n).graded(4)
+                             : Box::cube(n, Shape::tetrahedra, 0.2));
+    const fvMesh& mesh = box.mesh();
+    const double bandwidth = memoryBandwidth();
+
+    std::printf(
+        "%.0f %s; %s instructions; memory bandwidth %.1f GB/s\n\n"
+        "| Run | Field | Gauss / vanLeer | nvdGauss / upwind"
+        " | Gauss / linearUpwind | nvdGauss / linearUpwind | vanLeer / upwind"
+        " | Bandwidth |\n|---|---|---|---|---|---|---|---|\n",
+        double(mesh.nCells()), shape.c_str(), availableKernels().back().name,
+        bandwidth / 1e9);
+
+    for (const std::string run : {"transient", "steady"})
+    {
+        setSchemes(
+            mesh, run == "steady" ? "ddtSchemes { default steadyState; }"
+                                  : "ddtSchemes { default Euler; }");
+        printRatios<scalar>(mesh, run.c_str(), bandwidth);
+        printRatios<vector>(mesh, run.c_str(), bandwidth);
+        printRatios<symmTensor>(mesh, run.c_str(), bandwidth);
+    }
+    printStencil(mesh);
+}
+
+void growth(const std::vector<label>& sizes)
+{
+    std::printf(
+        "| Cells | nvdGauss / upwind | Cost per face / that on the first mesh"
+        " | The same for upwind |\n|---|---|---|---|\n");
+
+    std::vector<double> first;
+    for (const label n : sizes)
+    {
+        const Case box(Box::cube(n).graded(4));
+        std::vector<double> t = Term<scalar>(box.mesh()).times({upwind, fused});
+        for (double& time : t)
+        {
+            time /= box.mesh().nInternalFaces();
+        }
+        first = first.empty() ? t : first;
+
+        std::printf(
+            "| %.0f | %.2f | %.2f | %.2f |\n", double(box.mesh().nCells()),
+            t[1] / t[0], t[1] / first[1], t[0] / first[0]);
+    }
+}
+
+void schemes(label n)
+{
+    const Case box(Box::cube(n).graded(4));
+
+    const auto row = [&box](const std::string& label, const std::string& scheme)
+    {
+        const auto ratio = [&scheme](const auto& term)
+        {
+            const std::vector<double> t = term.times({upwind, scheme});
+            return t[1] / t[0];
+        };
+        const double forScalar = ratio(Term<scalar>(box.mesh()));
+        std::printf(
+            "| %s | %.2f | %.2f |\n", label.c_str(), forScalar,
+            ratio(Term<vector>(box.mesh())));
+    };
+
+    std::printf("| nvdGauss / upwind | scalar | vector |\n|---|---|---|\n");
+    for (const Kernels& kernels : availableKernels())
+    {
+        const std::string name = kernels.name;
+        setSchemes(box.mesh(), "nvd { instructions " + name + "; }");
+        row("CUBISTA, " + name, fused);
+    }
+
+    // One of each formula
+    for (const char* name :
+         {"HOAB", "SBECBC1", "CLAM", "GAMMA", "piecewiseNVD", "SUD", "SGSD"})
+    {
+        row(name, std::string("nvdGauss ") + name + ' '
+                      + findScheme(name)->parameter.example);
+    }
+}
+
+void ranks(int argc, char** argv)
+{
+    argList::noBanner();
+    const argList args(argc, argv);
+    const Time time(Time::controlDictName, args);
+    const fvMesh mesh(IOobject(
+        polyMesh::defaultRegion, time.timeName(), time, IOobject::MUST_READ));
+
+    const Term<scalar> term(mesh);
+    const auto inStep = [](const Job& job) -> Job
+    {
+        return [job]
+        {
+            job();
+            returnReduce(0, maxOp<label>());
+        };
+    };
+    const std::vector<double> t = bestTimes(
+        {inStep(term.assembly(upwind)), inStep(term.assembly(fused))}, rounds);
+
+    Info << "seconds " << t[0] << ' ' << t[1] << endl;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const std::string what = argc > 1 ? argv[1] : "";
+    if (what == "ranks")
+    {
+        ranks(argc - 1, argv + 1);
+        return 0;
+    }
+
+    std::vector<label> sizes;
+    for (int i = 2; i < argc && std::atoi(argv[i]) > 1; ++i)
+    {
+        sizes.push_back(std::atoi(argv[i]));
+    }
+
+    if (what == "growth" && !sizes.empty())
+    {
+        growth(sizes);
+    }
+    else if (what == "schemes" && sizes.size() == 1)
+    {
+        schemes(sizes[0]);
+    }
+    else if ((what == "hexahedra" || what == "tetrahedra") && sizes.size() == 1)
+    {
+        ratios(what, sizes[0]);
+    }
+    else
+    {
+        std::fputs("Run this through tests/benchmark/Allrun\n", stderr);
+        return 2;
+    }
+    return 0;
+}

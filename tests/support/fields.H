@@ -1,0 +1,177 @@
+// Fields from formulas, and the schemes applied to them as a solver would.
+
+#ifndef nvd_tests_fields_H
+#define nvd_tests_fields_H
+
+#include "support/Case.H"
+
+#include "ITstream.H"
+#include "convectionScheme.H"
+#include "fvMatrices.H"
+#include "limitedSurfaceInterpolationScheme.H"
+#include "surfaceFields.H"
+#include "volFields.H"
+
+namespace Foam::nvd::test
+{
+
+template<class Type>
+using CellField = GeometricField<Type, fvPatchField, volMesh>;
+
+template<class Type>
+using FaceField = GeometricField<Type, fvsPatchField, surfaceMesh>;
+
+template<class Type>
+using Formula = std::function<Type(const point&)>;
+
+//- An entry of fvSchemes
+inline ITstream entryOf(const std::string& text)
+{
+    return {"fvSchemes.test", ITstream::parse(text)};
+}
+
+//- The flux of a velocity field
+inline tmp<surfaceScalarField>
+fluxOf(const fvMesh& mesh, const Formula<vector>& velocity)
+{
+    auto flux = tmp<surfaceScalarField>::New(
+        IOobject("phi", mesh.time().timeName(), mesh), mesh,
+        dimensionedScalar(dimVolume / dimTime, Zero));
+    flux.ref().setOriented();
+
+    const auto fill = [&](scalarField& values, label start)
+    {
+        forAll(values, i)
+        {
+            values[i] = velocity(mesh.faceCentres()[start + i])
+                        & mesh.faceAreas()[start + i];
+        }
+    };
+
+    fill(flux.ref().primitiveFieldRef(), 0);
+    for (fvsPatchScalarField& patch : flux.ref().boundaryFieldRef())
+    {
+        fill(patch, patch.patch().start());
+    }
+    return flux;
+}
+
+inline tmp<surfaceScalarField>
+fluxOf(const fvMesh& mesh, const vector& velocity)
+{
+    return fluxOf(mesh, [velocity](const point&) { return velocity; });
+}
+
+//- A field with a formula's values in the cells and on the ordinary patches.
+//  Given a flux, the patches with no inflow have zero gradient instead.
+template<class Type>
+tmp<CellField<Type>> fieldOf(
+    const fvMesh& mesh, const Formula<Type>& formula,
+    const surfaceScalarField* flux = nullptr)
+{
+    wordList types(mesh.boundary().size());
+    forAll(types, i)
+    {
+        const word& patchType = mesh.boundary()[i].type();
+        const bool constraint = polyPatch::constraintType(patchType);
+        const bool outlet =
+            flux && !constraint && gMin(flux->boundaryField()[i]) > -SMALL;
+        types[i] = constraint ? patchType
+                   : outlet   ? word("zeroGradient")
+                              : word("fixedValue");
+    }
+
+    auto result = tmp<CellField<Type>>::New(
+        IOobject("T", mesh.time().timeName(), mesh), mesh,
+        dimensioned<Type>(dimless, Zero), types);
+    CellField<Type>& field = result.ref();
+
+    const vectorField& centres = mesh.cellCentres();
+    std::transform(
+        centres.begin(), centres.end(), field.primitiveFieldRef().begin(),
+        formula);
+    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+    {
+        const vectorField& faces = patch.patch().Cf();
+        std::transform(faces.begin(), faces.end(), patch.begin(), formula);
+    }
+    field.correctBoundaryConditions();
+    return result;
+}
+
+//- Such as "Gauss SMART"
+template<class Type>
+tmp<fv::convectionScheme<Type>>
+convection(const surfaceScalarField& flux, const std::string& scheme)
+{
+    ITstream entry = entryOf(scheme);
+    return fv::convectionScheme<Type>::New(flux.mesh(), flux, entry);
+}
+
+template<class Type>
+tmp<fvMatrix<Type>> matrixOf(
+    const surfaceScalarField& flux, const CellField<Type>& field,
+    const std::string& scheme)
+{
+    return convection<Type>(flux, scheme)().fvmDiv(flux, field);
+}
+
+//- Such as "SMART"
+template<class Type>
+tmp<FaceField<Type>> faceValues(
+    const surfaceScalarField& flux, const CellField<Type>& field,
+    const std::string& scheme)
+{
+    return convection<Type>(flux, "Gauss " + scheme)().interpolate(flux, field);
+}
+
+template<class Type>
+tmp<surfaceScalarField> limiterOf(
+    const surfaceScalarField& flux, const CellField<Type>& field,
+    const std::string& scheme)
+{
+    ITstream entry = entryOf(scheme);
+    return limitedSurfaceInterpolationScheme<Type>::New(
+               flux.mesh(), flux, entry)()
+        .limiter(field);
+}
+
+struct Convergence
+{
+    label iterations = 0;
+    scalar residual = 1;
+};
+
+//- Steady convection with no diffusion, as scalarTransportFoam iterates it
+inline Convergence solveSteady(
+    const surfaceScalarField& flux, volScalarField& field,
+    const std::string& scheme, scalar tolerance, label most,
+    scalar relaxation = 1)
+{
+    setSchemes(flux.mesh(), "ddtSchemes { default steadyState; }");
+    IStringStream text("solver smoothSolver; smoother symGaussSeidel; "
+                       "tolerance 0; relTol 0.01;"
+                       " maxIter 50;");
+    const dictionary solver(text);
+    SolverPerformance<scalar>::debug = 0;
+
+    Convergence reached;
+    while (reached.iterations < most && reached.residual > tolerance)
+    {
+        fvScalarMatrix equation(matrixOf(flux, field, scheme));
+        if (relaxation < 1)
+        {
+            equation.relax(relaxation);
+        }
+
+        // As a new time step would, keep the list of residuals from growing
+        ++const_cast<Time&>(flux.time());
+        reached.residual = equation.solve(solver).initialResidual();
+        ++reached.iterations;
+    }
+    return reached;
+}
+
+} // namespace Foam::nvd::test
+
+#endif
