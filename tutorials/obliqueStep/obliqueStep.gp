@@ -4,7 +4,7 @@ case = 'step'
 eval canvas(1100, 680)
 set multiplot
 
-set tmargin at screen 0.49; set bmargin at screen 0.13
+set tmargin at screen 0.49; set bmargin at screen 0.14
 set lmargin at screen 0.07; set rmargin at screen 0.42
 set title 'Across the step' offset 0, -0.5
 set xlabel 'y at x = 0.5'; set ylabel 'T'
