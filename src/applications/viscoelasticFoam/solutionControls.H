@@ -1,0 +1,111 @@
+// What fvSchemes and fvSolution say about the course of a run
+
+#ifndef nvd_solutionControls_H
+#define nvd_solutionControls_H
+
+#include "dictionary.H"
+#include "vector.H"
+
+namespace Foam::nvd
+{
+
+//- One number for each equation
+struct residuals
+{
+    scalar U = 0;
+    scalar p = 0;
+    scalar tau = 0;
+
+    scalar largest() const { return max(U, max(p, tau)); }
+};
+
+//- An equation's residual, with and without its time derivative
+struct equationResidual
+{
+    scalar whole = 0;
+    scalar steady = 0;
+};
+
+//- The residuals at which to stop, from a dictionary such as residualControl
+class tolerances
+{
+    struct limit
+    {
+        scalar absolute = GREAT;
+        scalar relative = 0;
+
+        bool metBy(scalar residual, scalar first) const
+        {
+            return residual < max(absolute, relative * first);
+        }
+    };
+
+    limit U_;
+    limit p_;
+    limit tau_;
+    bool given_ = false;
+
+    static limit read(const entry& item, const dictionary& dict);
+
+public:
+    tolerances(const dictionary& parent, const word& name);
+
+    //- first is what relTol refers to. With no tolerance given, never.
+    bool metBy(const residuals& now, const residuals& first) const
+    {
+        return given_ && U_.metBy(now.U, first.U) && p_.metBy(now.p, first.p)
+               && tau_.metBy(now.tau, first.tau);
+    }
+};
+
+enum class timeScheme
+{
+    steadyState,
+    Euler,
+    backward
+};
+
+timeScheme readTimeScheme(const dictionary& fvSchemes);
+
+struct solutionControls
+{
+    timeScheme scheme;
+
+    //- fvSolution's SIMPLE in a steady run, and its PIMPLE in a transient one
+    dictionary dict;
+
+    bool creeping;
+
+    //- Per unit mass
+    vector bodyForce;
+
+    //- Scales the coupling of stress and velocity
+    scalar stabilisation;
+
+    //- Keeps that coupling at full strength across the streamlines
+    bool crossDamping;
+
+    //- Of the local time steps of a steady run
+    scalar courant;
+
+    label andersonDepth;
+
+    label nOuterCorrectors;
+
+    //- Ends a steady run, or the outer correctors of a time step
+    tolerances residualControl;
+
+    //- Ends a transient run
+    tolerances steadyStateControl;
+
+    solutionControls(timeScheme ddt, const dictionary& fvSolution);
+
+    //- How many steps ahead a steady run's momentum equation takes the stress
+    scalar lookAhead() const { return crossDamping ? 1.5 : 1; }
+
+    bool steady() const { return scheme == timeScheme::steadyState; }
+};
+
+} // namespace Foam::nvd
+
+#endif

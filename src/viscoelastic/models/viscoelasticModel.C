@@ -1,0 +1,133 @@
+#include "viscoelastic/models/viscoelasticModel.H"
+
+#include "FlatOutput.H"
+#include "dimensionSets.H"
+
+#include <cmath>
+#include <limits>
+
+namespace Foam::nvd
+{
+
+defineTypeNameAndDebug(viscoelasticModel, 0);
+defineRunTimeSelectionTable(viscoelasticModel, dictionary);
+
+scalar viscoelasticModel::property(
+    const dictionary& dict, const word& key, const dimensionSet& dimensions)
+{
+    ITstream& is = dict.lookup(key);
+    token next(is);
+
+    // Older cases repeat the name before the dimensions
+    if (next.isWord() && is.size() > 2)
+    {
+        is >> next;
+    }
+
+    scalar unit = 1;
+    if (next == token::BEGIN_SQR)
+    {
+        is.putBack(next);
+        dimensionSet given(dimless);
+        given.read(is, unit);
+        if (given != dimensions)
+        {
+            FatalIOErrorInFunction(dict)
+                << "Entry '" << key << "' has the dimensions " << given
+                << ", but must have " << dimensions << exit(FatalIOError);
+        }
+        next = is.nRemainingTokens() ? token(is) : token();
+    }
+
+    if (!next.isNumber() || is.nRemainingTokens())
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' must be one number, as in '" << key
+            << " 0.5;' or '" << key << ' ' << dimensions << " 0.5;'"
+            << exit(FatalIOError);
+    }
+
+    const scalar value = unit * next.number();
+    if (value < 0 || !std::isfinite(value))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' is " << value
+            << ", but must be zero or positive" << exit(FatalIOError);
+    }
+    return value;
+}
+
+viscoelasticModel::viscoelasticModel(const dictionary& dict, solvent kind)
+{
+    const dimensionSet viscosity(dimPressure * dimTime);
+    rho_ = property(dict, "rho", dimDensity);
+    etaP_ = property(dict, "etaP", viscosity);
+    lambda_ = property(dict, "lambda", dimTime);
+    etaS_ = kind == solvent::present || dict.found("etaS")
+                ? property(dict, "etaS", viscosity)
+                : 0;
+
+    if (kind == solvent::absent && etaS_ > 0)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'etaS' is " << etaS_ << ", but this model has no solvent."
+            << " Remove the entry, or select OldroydB" << exit(FatalIOError);
+    }
+    if (rho_ == 0)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'rho' is 0, but must be positive. For flow without"
+            << " inertia, set 'creeping yes;' in fvSolution"
+            << exit(FatalIOError);
+    }
+    if (etaS_ + etaP_ == 0)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entries 'etaS' and 'etaP' are both 0, but one must be positive"
+            << exit(FatalIOError);
+    }
+}
+
+autoPtr<viscoelasticModel> viscoelasticModel::New(const dictionary& dict)
+{
+    const word name(dict.get<word>("model"));
+    const auto& table = *dictionaryConstructorTablePtr_;
+    if (!table.found(name))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry 'model' is " << name << ", but must be one of "
+            << flatOutput(table.sortedToc()) << exit(FatalIOError);
+    }
+    return table[name](dict);
+}
+
+symmTensor viscoelasticModel::shearStress(const tensor& gradU) const
+{
+    if (!elastic())
+    {
+        return etaP_ * twoSymm(gradU);
+    }
+
+    // March the start-up of shear to its end, in steps that resolve both the
+    // relaxation time and the shear rate
+    const tensor Wi = lambda_ * gradU;
+    const scalar step = 0.5 / (1 + mag(Wi));
+    const scalar roundOff = 10 * std::numeric_limits<scalar>::epsilon() / step;
+
+    symmTensor B(Zero);
+    for (label i = 0; i < 1000 / step; ++i)
+    {
+        const symmTensor rate = stretching(B, Wi) - relaxation(B);
+        if (mag(rate) <= roundOff * mag(B))
+        {
+            return (etaP_ / lambda_) * B;
+        }
+        B += step * rate;
+    }
+
+    FatalErrorInFunction << type() << " reaches no steady stress for the"
+                         << " velocity gradient " << gradU << exit(FatalError);
+    return Zero;
+}
+
+} // namespace Foam::nvd

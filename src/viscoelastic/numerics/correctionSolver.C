@@ -1,0 +1,103 @@
+#include "viscoelastic/numerics/correctionSolver.H"
+
+#include "coupledPolyPatch.H"
+
+namespace Foam::nvd
+{
+
+correctionSolver::correctionSolver(
+    const faceGraph& faces, unknown kind, const scalarField& diagonal,
+    const scalarField& diffusion, const scalarField& flux,
+    const dictionary& controls)
+    : matrix_(faces.mesh), ownCoeffs_(faces.start.size()),
+      neighbourCoeffs_(faces.start.size()), interfaces_(faces.interfaces()),
+      controls_(controls)
+{
+    // How strongly the owner follows the neighbour, and the reverse
+    scalarField forward(faces.nFaces, Zero);
+    if (!diffusion.empty())
+    {
+        forward = diffusion * faces.inner;
+    }
+    scalarField backward(forward);
+    forAll(flux, face)
+    {
+        forward[face] += faces.inner[face] * max(-flux[face], scalar(0));
+        backward[face] += faces.inner[face] * max(flux[face], scalar(0));
+    }
+
+    scalarField& diag = matrix_.diag();
+    std::copy_n(diagonal.cdata(), faces.nCells, diag.data());
+    forAll(forward, face)
+    {
+        diag[faces.owner[face]] += forward[face];
+    }
+    scalarField& upper = matrix_.upper();
+    forAll(upper, face)
+    {
+        diag[faces.neighbour[face]] += backward[face];
+        upper[face] = -forward[face];
+    }
+    if (returnReduce(!flux.empty(), orOp<bool>()))
+    {
+        matrix_.lower() = -SubField<scalar>(backward, faces.nInternalFaces);
+    }
+
+    forAll(faces.start, patchi)
+    {
+        const fvPatch& patch = faces.mesh.boundary()[patchi];
+        const auto* link =
+            dynamic_cast<const coupledPolyPatch*>(&patch.patch());
+
+        // A rotation mixes the components, so that link is left to the residual
+        const scalar kept =
+            kind == unknown::component && link && !link->parallel() ? 0 : 1;
+        const label first = faces.start[patchi];
+        neighbourCoeffs_.set(
+            patchi, kept * SubField<scalar>(forward, patch.size(), first));
+        ownCoeffs_.set(
+            patchi, kept * SubField<scalar>(backward, patch.size(), first));
+    }
+
+    solver_ = lduMatrix::solver::New(
+        controls_.dictName(), matrix_, neighbourCoeffs_, ownCoeffs_,
+        interfaces_, controls_);
+}
+
+scalar correctionSolver::solve(
+    const word& name, scalarField& correction, const scalarField& residual,
+    scalar norm)
+{
+    const scalar size = gSumMag(residual);
+    const scalar initial = relativeSize(size, norm);
+    const scalar tolerance = controls_.getOrDefault<scalar>("tolerance", 0);
+
+    correction = Zero;
+    solverPerformance performance(solver_->type(), name, initial, initial);
+    if (initial > tolerance)
+    {
+        // At unit size the solver's own guards against zero do not interfere
+        dictionary controls(controls_);
+        controls.set("tolerance", tolerance / initial);
+        solver_->read(controls);
+        const solverPerformance unit =
+            solver_->solve(correction, residual / size);
+        correction *= size;
+
+        performance.finalResidual() = initial * unit.finalResidual();
+        performance.nIterations() = unit.nIterations();
+    }
+    if (solverPerformance::debug)
+    {
+        performance.print(Info.masterStream(UPstream::worldComm));
+    }
+    return initial;
+}
+
+void correctionSolver::improve(scalarField& x, const scalarField& source)
+{
+    solver_->read(controls_);
+    solver_->solve(x, source);
+}
+
+} // namespace Foam::nvd

@@ -1,0 +1,58 @@
+// Turns the residual of an equation into a correction, with a simple matrix in
+// place of the true one: a diagonal, compact diffusion and upwind convection.
+// The matrix sets how fast an iteration converges, and not what it converges
+// to, so it may be kept, with its multigrid levels, over many iterations.
+
+#ifndef nvd_correctionSolver_H
+#define nvd_correctionSolver_H
+
+#include "viscoelastic/numerics/faceGraph.H"
+
+#include "lduMatrix.H"
+
+namespace Foam::nvd
+{
+
+//- A residual as a fraction of its norm: at most 1, and 0 where both are zero
+inline scalar relativeSize(scalar size, scalar norm)
+{
+    return size > 0 ? size / max(norm, size) : size;
+}
+
+class correctionSolver
+{
+    lduMatrix matrix_;
+    FieldField<Field, scalar> ownCoeffs_;
+    FieldField<Field, scalar> neighbourCoeffs_;
+    lduInterfaceFieldPtrsList interfaces_;
+    dictionary controls_;
+    autoPtr<lduMatrix::solver> solver_;
+
+public:
+    //- What the components of a field do at a rotational patch
+    enum class unknown
+    {
+        invariant,
+        component
+    };
+
+    //- diagonal is per cell, and holds the boundary conditions. diffusion and
+    //  flux are per face, and may be empty. controls is from fvSolution.
+    correctionSolver(
+        const faceGraph& faces, unknown kind, const scalarField& diagonal,
+        const scalarField& diffusion, const scalarField& flux,
+        const dictionary& controls);
+
+    //- Solve for the correction and log it as OpenFOAM does, under name, with
+    //  residuals divided by norm. Returns the initial one.
+    scalar solve(
+        const word& name, scalarField& correction, const scalarField& residual,
+        scalar norm);
+
+    //- Improve a first guess x, with no log
+    void improve(scalarField& x, const scalarField& source);
+};
+
+} // namespace Foam::nvd
+
+#endif
