@@ -13,15 +13,19 @@ namespace Foam::nvd
 //  whole register with copies of the first.
 struct alignas(64) Block
 {
-    static constexpr int capacity = 64;
+    static constexpr int capacity = 32;
 
     Real g[capacity];
     Real w[capacity];
     Real beta[capacity];
-    Real increments[9 * capacity + 16];
+    Real buffer[9 * capacity + 16];
     std::uintptr_t far[capacity];
     Index upwind[capacity];
     Index downwind[capacity];
+
+    //- The buffer, or the block's place in the result. Up to one face's worth
+    //  of numbers past the end may be overwritten.
+    Real* increments;
 
     Index first;
     int size;
@@ -35,13 +39,13 @@ struct alignas(64) Block
 
 //- Fill the block with the faces from block.first on
 template<int Bytes, int N>
-NVD_INLINE void orient(const Sweep& job, Block& __restrict block) noexcept
+NVD_INLINE void
+orient(const Sweep& job, Block& __restrict block, int size) noexcept
 {
     constexpr std::uintptr_t stride = N * sizeof(Real);
     const auto cells = reinterpret_cast<std::uintptr_t>(job.nodes.cells);
     const auto ghosts = reinterpret_cast<std::uintptr_t>(job.nodes.ghosts);
     const Index first = block.first;
-    const int size = block.size;
 
     const Real* flux = job.flux + first;
     const Real* w = job.w + first;
@@ -51,6 +55,7 @@ NVD_INLINE void orient(const Sweep& job, Block& __restrict block) noexcept
         job.neighbour.cell + first, job.neighbour.far + first,
         job.neighbour.g + first};
 
+    NVD_INDEPENDENT
     for (int i = 0; i < size; ++i)
     {
         const bool forward = flux[i] >= 0;

@@ -4,6 +4,9 @@
 
 #ifdef NVD_X86_KERNELS
 
+#include <immintrin.h>
+#define NVD_MASKED_LOADS
+
 #ifdef __clang__
 #pragma clang attribute push(                                                  \
     __attribute__((target("avx2,fma,avx512f,avx512dq,avx512vl"))),             \

@@ -41,10 +41,11 @@ NVD_INLINE void differences(
 
 //- A scalar: one face a lane
 template<int Bytes, Form F>
-void evaluateScalars(const Sweep& job, Block& __restrict block) noexcept
+void evaluateScalars(const Sweep& job, const Block& __restrict block) noexcept
 {
     constexpr int W = lanesIn<Bytes>;
-    const Curve& curve = *job.curve;
+    const Curve& __restrict curve = *job.curve;
+    Real* __restrict increments = block.increments;
 
     for (int i = 0; i < block.size; i += W)
     {
@@ -52,7 +53,7 @@ void evaluateScalars(const Sweep& job, Block& __restrict block) noexcept
         Pack<W> b;
         differences<W, 1>(job.nodes.cells, block, i, 0, a, b);
         store<W>(
-            block.increments + i,
+            increments + i,
             increment<F>(curve, factorsAt<F, W>(curve, block, i), a, b));
     }
 }
@@ -60,11 +61,12 @@ void evaluateScalars(const Sweep& job, Block& __restrict block) noexcept
 //- A vector with one limiter: the curve is evaluated on the differences along
 //  phiD - phiC, and scales that difference
 template<int Bytes, Form F>
-void evaluateVectors(const Sweep& job, Block& __restrict block) noexcept
+void evaluateVectors(const Sweep& job, const Block& __restrict block) noexcept
 {
     constexpr int W = lanesIn<Bytes>;
     using V = Pack<W>;
-    const Curve& curve = *job.curve;
+    const Curve& __restrict curve = *job.curve;
+    Real* __restrict increments = block.increments;
 
     for (int i = 0; i < block.size; i += W)
     {
@@ -97,7 +99,7 @@ void evaluateVectors(const Sweep& job, Block& __restrict block) noexcept
             const V result = share * b[c];
             for (int k = 0; k < W; ++k)
             {
-                block.increments[3 * (i + k) + c] = result[k];
+                increments[3 * (i + k) + c] = result[k];
             }
         }
     }
@@ -105,10 +107,12 @@ void evaluateVectors(const Sweep& job, Block& __restrict block) noexcept
 
 //- Several components, each with its own limiter: one component a lane
 template<int Bytes, Form F, int N>
-void evaluateComponents(const Sweep& job, Block& __restrict block) noexcept
+void evaluateComponents(
+    const Sweep& job, const Block& __restrict block) noexcept
 {
     constexpr int W = lanesIn<Bytes>;
-    const Curve& curve = *job.curve;
+    const Curve& __restrict curve = *job.curve;
+    Real* __restrict increments = block.increments;
     const Real* cells = job.nodes.cells;
 
     Factors<Real[Block::capacity]> faces;
@@ -132,7 +136,7 @@ void evaluateComponents(const Sweep& job, Block& __restrict block) noexcept
         const Real* c = cells + std::ptrdiff_t{N} * block.upwind[i];
         const Real* d = cells + std::ptrdiff_t{N} * block.downwind[i];
 
-        forRuns<N, std::min(W, lanesIn<32>)>(
+        forRuns<N, W>(
             [&](int first, auto count) NVD_LAMBDA
             {
                 constexpr int n = decltype(count)::value;
@@ -155,7 +159,7 @@ void evaluateComponents(const Sweep& job, Block& __restrict block) noexcept
                 // written after this one
                 const V phiC = load<n>(c + first);
                 store<lanesFor(n)>(
-                    block.increments + N * i + first,
+                    increments + N * i + first,
                     increment<F, V>(
                         curve, f, phiC - load<n>(u + first),
                         load<n>(d + first) - phiC));
@@ -163,7 +167,7 @@ void evaluateComponents(const Sweep& job, Block& __restrict block) noexcept
     }
 }
 
-using Evaluator = void (*)(const Sweep&, Block&) noexcept;
+using Evaluator = void (*)(const Sweep&, const Block&) noexcept;
 
 template<int Bytes, int N>
 NVD_INLINE Evaluator evaluatorFor(const Sweep& job)

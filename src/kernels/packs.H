@@ -11,6 +11,13 @@
 
 #define NVD_LAMBDA __attribute__((always_inline))
 
+// Before a loop whose arrays do not overlap
+#ifdef __clang__
+#define NVD_INDEPENDENT
+#else
+#define NVD_INDEPENDENT _Pragma("GCC ivdep")
+#endif
+
 namespace Foam::nvd
 {
 
@@ -61,6 +68,16 @@ NVD_INLINE Pack<N> load(const Real* from) noexcept
         __builtin_memcpy(&pack, from, sizeof(pack));
         return pack;
     }
+#ifdef NVD_MASKED_LOADS
+    else if constexpr (N == 3 && std::is_same_v<Real, double>)
+    {
+        return _mm256_maskz_loadu_pd(7, from);
+    }
+    else if constexpr (N == 6 && std::is_same_v<Real, double>)
+    {
+        return _mm512_maskz_loadu_pd(63, from);
+    }
+#endif
     else
     {
         return gather<N>([from](int i) NVD_LAMBDA { return from[i]; });

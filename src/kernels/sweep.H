@@ -4,6 +4,7 @@
 #define nvd_sweep_H
 
 #include "kernels/evaluate.H"
+#include "kernels/prefetch.H"
 #include "kernels/relax.H"
 
 namespace Foam::nvd
@@ -47,16 +48,18 @@ NVD_INLINE void addScaled(Real* to, Real factor, const Real* from) noexcept
 }
 
 template<int Bytes, int N>
-NVD_INLINE void addToMatrix(const Sweep& job, const Block& block) noexcept
+NVD_INLINE void
+addToMatrix(const Sweep& job, const Block& block, int size) noexcept
 {
     const Real* flux = job.flux + block.first;
     Real* __restrict lower = job.matrix.lower + block.first;
     Real* __restrict upper = job.matrix.upper + block.first;
     Real* __restrict diag = job.matrix.diag;
     Real* __restrict source = job.matrix.source;
-    const int size = block.size;
+    const Real* __restrict increments = block.increments;
 
     Real carried[Block::capacity];
+    NVD_INDEPENDENT
     for (int i = 0; i < size; ++i)
     {
         carried[i] = __builtin_fabs(flux[i]);
@@ -68,11 +71,36 @@ NVD_INLINE void addToMatrix(const Sweep& job, const Block& block) noexcept
     {
         const std::ptrdiff_t c = block.upwind[i];
         const std::ptrdiff_t d = block.downwind[i];
-        const Real* increment = block.increments + N * i;
+        const Real* increment = increments + N * i;
 
         diag[c] += carried[i];
         addScaled<Bytes, N>(source + N * c, -carried[i], increment);
         addScaled<Bytes, N>(source + N * d, carried[i], increment);
+    }
+}
+
+//- size is a constant for all blocks but the last, which unrolls the loops
+template<int Bytes, int N>
+NVD_INLINE void sweepBlock(
+    const Sweep& job, Evaluator evaluate, Block& block, int size) noexcept
+{
+    block.size = size;
+    orient<Bytes, N>(job, block, size);
+    prefetchAfter<N>(job, block.first);
+    evaluate(job, block);
+
+    if (job.memory.increments)
+    {
+        relax<Bytes, N>(job, block);
+    }
+
+    if (job.faceValues)
+    {
+        storeFaceValues<N>(job, block);
+    }
+    else if (job.matrix.lower)
+    {
+        addToMatrix<Bytes, N>(job, block, size);
     }
 }
 
@@ -82,33 +110,26 @@ void sweepComponents(const Sweep& job) noexcept
     const Evaluator evaluate = evaluatorFor<Bytes, N>(job);
     Block block;
 
-    for (Index first = 0; first < job.nFaces; first += Block::capacity)
+    const auto inResult = [&]() NVD_LAMBDA
+    { return job.increments + std::ptrdiff_t{N} * block.first; };
+
+    for (block.first = 0; job.nFaces - block.first > Block::capacity;
+         block.first += Block::capacity)
     {
-        block.first = first;
-        block.size = static_cast<int>(
-            lesser<Index>(Block::capacity, job.nFaces - first));
+        block.increments = job.increments ? inResult() : block.buffer;
+        sweepBlock<Bytes, N>(job, evaluate, block, Block::capacity);
+    }
 
-        orient<Bytes, N>(job, block);
-        evaluate(job, block);
-
-        if (job.memory.increments)
-        {
-            relax<Bytes, N>(job, block);
-        }
+    // The last block has no room after it in the result
+    const auto rest = static_cast<int>(job.nFaces - block.first);
+    if (rest > 0)
+    {
+        block.increments = block.buffer;
+        sweepBlock<Bytes, N>(job, evaluate, block, rest);
 
         if (job.increments)
         {
-            std::memcpy(
-                job.increments + std::ptrdiff_t{N} * first, block.increments,
-                sizeof(Real) * N * block.size);
-        }
-        else if (job.faceValues)
-        {
-            storeFaceValues<N>(job, block);
-        }
-        else
-        {
-            addToMatrix<Bytes, N>(job, block);
+            std::memcpy(inResult(), block.buffer, sizeof(Real) * N * rest);
         }
     }
 }

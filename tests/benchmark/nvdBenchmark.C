@@ -25,28 +25,6 @@ constexpr int rounds = 15;
 const char* const upwind = "Gauss upwind";
 const char* const fused = "nvdGauss CUBISTA";
 
-//- Flows both ways along every axis
-vector swirl(const point& p)
-{
-    return {
-        Foam::sin(7 * p.y()) + Foam::cos(5 * p.z()), Foam::sin(6 * p.z() + 1),
-        Foam::cos(8 * p.x())};
-}
-
-//- Waves and a step, different in each component
-template<class Type>
-Type waves(const point& p)
-{
-    Type value;
-    for (direction k = 0; k < pTraits<Type>::nComponents; ++k)
-    {
-        setComponent(value, k) =
-            Foam::sin((9 + k) * p.x() + 7 * p.y()) * Foam::cos(11 * p.z() + k)
-            + (p.x() > p.y() ? 1 : 0);
-    }
-    return value;
-}
-
 template<class Type>
 struct Term
 {

@@ -24,6 +24,28 @@ using FaceField = GeometricField<Type, fvsPatchField, surfaceMesh>;
 template<class Type>
 using Formula = std::function<Type(const point&)>;
 
+//- Waves and a step, different in each component
+template<class Type>
+Type waves(const point& p)
+{
+    Type value;
+    for (direction k = 0; k < pTraits<Type>::nComponents; ++k)
+    {
+        setComponent(value, k) =
+            std::sin((9 + k) * p.x() + 7 * p.y()) * std::cos(11 * p.z() + k)
+            + (p.x() > 0.93 * p.y() + 0.011 ? 1 : 0);
+    }
+    return value;
+}
+
+//- Flows both ways along every axis
+inline vector swirl(const point& p)
+{
+    return {
+        std::sin(7 * p.y()) + std::cos(5 * p.z()), std::sin(6 * p.z() + 1),
+        std::cos(8 * p.x())};
+}
+
 //- An entry of fvSchemes
 inline ITstream entryOf(const std::string& text)
 {
@@ -134,6 +156,76 @@ tmp<surfaceScalarField> limiterOf(
     return limitedSurfaceInterpolationScheme<Type>::New(
                flux.mesh(), flux, entry)()
         .limiter(field);
+}
+
+//- A value for every face of the mesh; 0 on empty patches
+template<class Type>
+List<Type> onAllFaces(const FaceField<Type>& field)
+{
+    List<Type> values(field.mesh().nFaces(), Zero);
+    std::copy(field.begin(), field.end(), values.begin());
+    for (const fvsPatchField<Type>& patch : field.boundaryField())
+    {
+        std::copy(
+            patch.begin(), patch.end(), values.begin() + patch.patch().start());
+    }
+    return values;
+}
+
+//- What the flux carries out of each cell, given the face values
+template<class Type>
+List<Type>
+netOutflow(const surfaceScalarField& flux, const FaceField<Type>& values)
+{
+    const fvMesh& mesh = flux.mesh();
+    const scalarList fluxes = onAllFaces(flux);
+    const List<Type> carried = onAllFaces(values);
+
+    List<Type> outflow(mesh.nCells(), Zero);
+    forAll(fluxes, f)
+    {
+        outflow[mesh.faceOwner()[f]] += fluxes[f] * carried[f];
+        if (mesh.isInternalFace(f))
+        {
+            outflow[mesh.faceNeighbour()[f]] -= fluxes[f] * carried[f];
+        }
+    }
+    return outflow;
+}
+
+//- A matrix times its field, less its source. Summed here, since OpenFOAM's own
+//  residual() has counted coupled patches twice in some releases.
+template<class Type>
+List<Type> applied(const fvMatrix<Type>& matrix)
+{
+    const CellField<Type>& field = matrix.psi();
+    const fvMesh& mesh = field.mesh();
+
+    List<Type> sum(mesh.nCells());
+    forAll(sum, i)
+    {
+        sum[i] = matrix.diag()[i] * field[i] - matrix.source()[i];
+    }
+    forAll(mesh.owner(), f)
+    {
+        sum[mesh.owner()[f]] += matrix.upper()[f] * field[mesh.neighbour()[f]];
+        sum[mesh.neighbour()[f]] += matrix.lower()[f] * field[mesh.owner()[f]];
+    }
+    forAll(mesh.boundary(), p)
+    {
+        const fvPatchField<Type>& patch = field.boundaryField()[p];
+        const Field<Type> beyond(
+            patch.coupled() ? patch.patchNeighbourField()()
+                            : Field<Type>(patch.size(), pTraits<Type>::one));
+        forAll(patch, i)
+        {
+            const label cell = patch.patch().faceCells()[i];
+            sum[cell] +=
+                cmptMultiply(matrix.internalCoeffs()[p][i], field[cell])
+                - cmptMultiply(matrix.boundaryCoeffs()[p][i], beyond[i]);
+        }
+    }
+    return sum;
 }
 
 struct Convergence

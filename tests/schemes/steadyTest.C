@@ -1,0 +1,156 @@
+// Steady runs converge by themselves, and nothing else feels how.
+
+#include "schemes/compare.H"
+
+using namespace Foam;
+using namespace Foam::nvd;
+using namespace Foam::nvd::test;
+
+namespace
+{
+
+//- The 35-degree step, from 1 to 2
+struct Step
+{
+    const scalar slope = std::tan(35 * M_PI / 180);
+    const Case square;
+    const fvMesh& mesh = square.mesh();
+    const surfaceScalarField flux{fluxOf(mesh, vector(1, slope, 0))};
+    volScalarField field{fieldOf<scalar>(
+        mesh,
+        [this](const point& p)
+        { return p.y() - 0.5 > slope * (p.x() - 0.5) ? 2 : 1; },
+        &flux)};
+
+    explicit Step(label n) : square(Box::square(n))
+    {
+        field.primitiveFieldRef() = 1;
+        field.correctBoundaryConditions();
+    }
+
+    //- How far a matrix lags behind the field's true face values
+    [[nodiscard]] scalar lag(const std::string& route) const
+    {
+        return greatestDifference(
+            applied<scalar>(matrixOf(flux, field, route + " SMART")),
+            netOutflow<scalar>(flux, faceValues(flux, field, "SMART")));
+    }
+};
+
+class Route : public testing::TestWithParam<std::string>
+{
+};
+
+} // namespace
+
+TEST_P(Route, EveryBoundedSchemeConvergesOnTheStepWithinItsBounds)
+{
+    for (const Entry& entry : boundedEntries())
+    {
+        const bool slow =
+            entry.name == "OSHER" || entry.curve.form == Form::extended;
+        const scalar tolerance = slow ? 1e-6 : 1e-10;
+
+        // GAMMA 0.1 misses the 500 that the others meet: 800 is a regression
+        // value. Its long central piece sheds wiggles slowly.
+        const label most = slow                          ? 1000
+                           : entry.text() == "GAMMA 0.1" ? 800
+                                                         : 500;
+
+        Step step(40);
+        const Convergence reached = solveSteady(
+            step.flux, step.field, GetParam() + ' ' + entry.text(), 1e-10,
+            most);
+
+        SCOPED_TRACE(entry.text());
+        EXPECT_LE(reached.residual, tolerance);
+        EXPECT_GT(min(step.field.primitiveField()), 1 - 100 * tolerance);
+        EXPECT_LT(max(step.field.primitiveField()), 2 + 100 * tolerance);
+
+        if (GetParam() == "Gauss")
+        {
+            std::cout << "measured: step, " << entry.text() << ": "
+                      << reached.iterations << " iterations\n";
+        }
+    }
+}
+
+TEST_P(Route, TheAnswerDoesNotDependOnTheRelaxation)
+{
+    for (const std::string scheme : {" CUBISTA", " nvdQUICK", " secondOrder 4"})
+    {
+        Step byItself(16);
+        solveSteady(
+            byItself.flux, byItself.field, GetParam() + scheme, 1e-13, 3000);
+
+        // The equations of the scheme itself are met
+        EXPECT_LT(
+            max(mag(netOutflow<scalar>(
+                byItself.flux,
+                faceValues(byItself.flux, byItself.field, scheme)))),
+            roundOff)
+            << scheme;
+
+        Step damped(16);
+        setSchemes(damped.mesh, "nvd { relaxation 0.1; }");
+        solveSteady(damped.flux, damped.field, "Gauss" + scheme, 1e-13, 3000);
+
+        EXPECT_LT(
+            greatestDifference<scalar>(byItself.field, damped.field), 1e-9)
+            << scheme;
+    }
+}
+
+TEST_P(Route, OnlyTheMatrixOfASteadyFieldLags)
+{
+    const auto lagWith = [](const std::string& schemes)
+    {
+        Step step(8);
+        solveSteady(step.flux, step.field, "Gauss upwind", 0, 1);
+        setSchemes(step.mesh, schemes);
+        EXPECT_LT(step.lag(GetParam()), roundOff) << "the first is whole";
+
+        step.field.primitiveFieldRef() *= step.field.primitiveField();
+        return step.lag(GetParam());
+    };
+
+    for (const char* steady :
+         {"ddtSchemes { default steadyState; }",
+          "ddtSchemes { default Euler; ddt(T) steadyState; }",
+          "ddtSchemes { default none; \"ddt.*\" steadyState; }"})
+    {
+        EXPECT_GT(lagWith(steady), 1e-4) << steady;
+    }
+
+    for (const char* other :
+         {"ddtSchemes { default Euler; }", "ddtSchemes { default localEuler; }",
+          "ddtSchemes { default none; }",
+          "ddtSchemes { default steadyState; ddt(T) CrankNicolson 0.9; }",
+          "ddtSchemes { default steadyState; ddt(rho,T) backward; }",
+          "nvd { relaxation 1; }"})
+    {
+        EXPECT_LT(lagWith(other), roundOff) << other;
+    }
+}
+
+TEST(Steady, ExplicitEvaluationIsExactInTheMiddleOfARun)
+{
+    Step step(8);
+    const auto evaluate = [&step](const std::string& scheme)
+    { return scalarField(faceValues(step.flux, step.field, scheme)()); };
+
+    // limitWith evaluates through weights() and correction(), as a matrix does
+    for (const std::string scheme : {"SMART", "limitWith SMART vanLeer"})
+    {
+        solveSteady(step.flux, step.field, "Gauss " + scheme, 0, 2);
+        step.field.primitiveFieldRef() *= step.field.primitiveField();
+        step.field.boundaryFieldRef().updateCoeffs();
+        const scalarField found = evaluate(scheme);
+
+        setSchemes(step.mesh, "ddtSchemes { default Euler; }");
+        EXPECT_EQ(greatestDifference<scalar>(found, evaluate(scheme)), 0)
+            << scheme;
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Both, Route, testing::Values("Gauss", "nvdGauss"));

@@ -1,0 +1,264 @@
+// Bounds, convergence and accuracy on other cells than hexahedra, and on meshes
+// that change.
+
+#include "schemes/compare.H"
+
+#include "hexRef8.H"
+#include "mapPolyMesh.H"
+#include "polyTopoChange.H"
+
+using namespace Foam;
+using namespace Foam::nvd;
+using namespace Foam::nvd::test;
+
+namespace
+{
+
+struct Outcome
+{
+    Convergence reached;
+    scalar overshoot;
+    scalar error;
+};
+
+//- Carry a profile, a function of the height across the flow, from the inlets
+Outcome carry(
+    const fvMesh& mesh, const vector& velocity, scalar (*profile)(scalar),
+    const std::string& scheme, scalar relaxation = 1)
+{
+    const surfaceScalarField flux(fluxOf(mesh, velocity));
+    volScalarField field(fieldOf<scalar>(
+        mesh,
+        [&](const point& p)
+        { return profile(p.y() - 0.5 - velocity.y() * (p.x() - 0.5)); },
+        &flux));
+    const scalarField exact(field.primitiveField());
+    field.primitiveFieldRef() = 0;
+    field.correctBoundaryConditions();
+
+    // A name of its own, so that the run starts with no memory
+    field.rename(word::validate(scheme));
+
+    const Convergence reached =
+        solveSteady(flux, field, scheme, 1e-8, 500, relaxation);
+    const scalarField& found = field;
+    return {
+        reached, max(max(found) - 1, -min(found)),
+        sum(mag(found - exact) * mesh.V().field()) / sum(mesh.V().field())};
+}
+
+scalar step(scalar height)
+{
+    return height > 0.013 ? 1 : 0;
+}
+
+scalar wave(scalar height)
+{
+    return sqr(std::cos(M_PI * height));
+}
+
+void expectBoundedStep(const fvMesh& mesh, const vector& velocity)
+{
+    const scalar upwind = carry(mesh, velocity, step, "Gauss upwind").error;
+
+    for (const std::string scheme :
+         {"Gauss CUBISTA", "Gauss SMART", "Gauss HOAB", "Gauss CLAM",
+          "Gauss MINMOD", "nvdGauss CUBISTA", "nvdGauss SBECBC1"})
+    {
+        SCOPED_TRACE(scheme);
+        const Outcome outcome = carry(mesh, velocity, step, scheme);
+        EXPECT_LT(outcome.reached.residual, 1e-6);
+        EXPECT_LT(outcome.overshoot, 1e-6);
+        EXPECT_LT(outcome.error, 0.9 * upwind);
+    }
+}
+
+const vector oblique(1, 0.6, 0.3);
+
+scalarList faceValuesOn(const fvMesh& mesh)
+{
+    return onAllFaces(faceValues<scalar>(
+        fluxOf(mesh, swirl), fieldOf<scalar>(mesh, waves<scalar>),
+        "CUBISTA")());
+}
+
+} // namespace
+
+TEST(BoundedStep, On6000JitteredTetrahedra)
+{
+    const Case box(Box::cube(10, Shape::tetrahedra, 0.25));
+    ASSERT_EQ(box.mesh().nCells(), 6000);
+    expectBoundedStep(box.mesh(), oblique);
+
+    // The case is a fair test only if it does trouble OpenFOAM's own
+    EXPECT_GT(
+        carry(box.mesh(), oblique, step, "Gauss limitedLinear 1", 0.7)
+            .overshoot,
+        1e-3);
+}
+
+TEST(BoundedStep, OnPrismsOneCellThick)
+{
+    const Case box(Box::square(20, Shape::prisms, 0.25));
+    expectBoundedStep(box.mesh(), vector(1, -0.6, 0));
+}
+
+TEST(BoundedStep, OnHexahedraPyramidsAndTetrahedra)
+{
+    const Case box(Box::cube(6, Shape::mixed, 0.15));
+    expectBoundedStep(box.mesh(), oblique);
+}
+
+TEST(BoundedStep, OnPolyhedra)
+{
+    Case box(Box::cube(8, Shape::tetrahedra, 0.15));
+    box.remesh("polyDualMesh 60 -overwrite");
+    ASSERT_GT(box.mesh().nInternalFaces(), 5 * box.mesh().nCells());
+    expectBoundedStep(box.mesh(), oblique);
+}
+
+TEST(BoundedStep, OnSnappyHexMeshsSplitHexahedra)
+{
+    Case box(Box::cube(8));
+    box.write("snappyHexMeshDict", R"(
+        castellatedMesh true; snap false; addLayers false; mergeTolerance 1e-6;
+        geometry { ball { type searchableSphere; centre (0.5 0.5 0.5); radius 0.3; } }
+        castellatedMeshControls
+        {
+            maxLocalCells 100000; maxGlobalCells 100000; minRefinementCells 0;
+            nCellsBetweenLevels 1; resolveFeatureAngle 30;
+            allowFreeStandingZoneFaces true; locationInMesh (0.01 0.02 0.03);
+            features (); refinementSurfaces {}
+            refinementRegions { ball { mode inside; levels ((1 1)); } }
+        }
+        snapControls { nSmoothPatch 0; tolerance 1; nSolveIter 0; nRelaxIter 0; }
+        addLayersControls {}
+        meshQualityControls { #includeEtc "caseDicts/meshQualityDict" })");
+    box.remesh("snappyHexMesh -overwrite");
+    ASSERT_GT(box.mesh().nCells(), 512);
+    expectBoundedStep(box.mesh(), oblique);
+}
+
+TEST(Wedge, IsExactAlongTheAxisAndBoundedAcrossIt)
+{
+    Case pipe;
+    pipe.write("blockMeshDict", R"(
+        vertices ((0 0 0) (1 0 0) (1 1 -0.04) (0 1 -0.04) (1 1 0.04) (0 1 0.04));
+        blocks (hex (0 1 2 3 0 1 4 5) (10 10 1) simpleGrading (3 1 1));
+        boundary
+        (
+            front { type wedge; faces ((0 1 4 5)); }
+            back { type wedge; faces ((0 3 2 1)); }
+            inlet { type patch; faces ((0 0 5 3)); }
+            rest { type patch; faces ((1 2 4 1) (3 5 4 2)); }
+        );)");
+    pipe.remesh("blockMesh");
+    const fvMesh& mesh = pipe.mesh();
+
+    const surfaceScalarField flux(fluxOf(mesh, vector(1, 0.5, 0)));
+    const surfaceScalarField along(faceValues<scalar>(
+        flux, fieldOf<scalar>(mesh, [](const point& p) { return p.x(); }),
+        "CUBISTA"));
+    const volScalarField rough(fieldOf<scalar>(mesh, waves<scalar>));
+    const surfaceScalarField across(faceValues(flux, rough, "SMART"));
+
+    forAll(along, f)
+    {
+        EXPECT_NEAR(along[f], mesh.faceCentres()[f].x(), 1e-9);
+        EXPECT_LE(
+            (across[f] - rough[mesh.owner()[f]])
+                * (across[f] - rough[mesh.neighbour()[f]]),
+            roundOff);
+    }
+    expectRoutesAgree<vector>(
+        flux, fieldOf<vector>(mesh, waves<vector>), "HOAB");
+}
+
+// On these meshes a face's centre is off the line between its cells by a fixed
+// share of their size, which holds every scheme here near first order
+TEST(SmoothProfile, BeatsUpwindAndLimitedLinearAndConverges)
+{
+    for (const bool flat : {true, false})
+    {
+        const vector velocity(1, -0.6, flat ? 0 : 0.3);
+        const Case coarse(
+            flat ? Box::square(20, Shape::prisms, 0.2)
+                 : Box::cube(6, Shape::tetrahedra, 0.2));
+        const Case fine(
+            flat ? Box::square(40, Shape::prisms, 0.2)
+                 : Box::cube(12, Shape::tetrahedra, 0.2));
+
+        const auto measure = [&](const std::string& scheme, scalar relaxation)
+        {
+            const auto error = [&](const Case& box)
+            {
+                return carry(
+                           box.mesh(), velocity, wave, "Gauss " + scheme,
+                           relaxation)
+                    .error;
+            };
+            const scalar found = error(fine);
+            const scalar order = std::log2(error(coarse) / found);
+            std::cout << "measured: " << (flat ? "triangles, " : "tetrahedra, ")
+                      << scheme << ": error " << found << ", order " << order
+                      << '\n';
+            return std::pair{found, order};
+        };
+
+        const auto upwind = measure("upwind", 1);
+        const auto limitedLinear = measure("limitedLinear 1", 0.7);
+        measure("linearUpwind grad(T)", 1);
+
+        for (const char* scheme :
+             {"CUBISTA", "SMART", "CLAM", "nvdQUICK", "SUD"})
+        {
+            const auto [error, order] = measure(scheme, 1);
+            EXPECT_LT(error, upwind.first / 2) << scheme;
+            EXPECT_LT(error, limitedLinear.first) << scheme;
+            EXPECT_GT(order, upwind.second) << scheme;
+        }
+    }
+}
+
+TEST(SmoothProfile, QuickConvergesOnDistortedTriangles)
+{
+    const Case box(Box::square(50, Shape::prisms, 0.3));
+    EXPECT_LT(
+        carry(box.mesh(), vector(1, 0.6, 0), step, "Gauss nvdQUICK")
+            .reached.residual,
+        1e-8);
+}
+
+TEST(ChangingMesh, TheStencilFollowsMovedPoints)
+{
+    const Box shape = Box::cube(4, Shape::mixed, 0.1);
+    const Case moved(shape);
+    const Case fresh(shape.graded(6));
+    const scalarList expected = faceValuesOn(fresh.mesh());
+    EXPECT_GT(greatestDifference(faceValuesOn(moved.mesh()), expected), 0.1);
+
+    ++moved.time();
+    moved.mesh().movePoints(fresh.mesh().points());
+    EXPECT_LT(
+        greatestDifference(faceValuesOn(moved.mesh()), expected), roundOff);
+}
+
+TEST(ChangingMesh, TheStencilAndTheSteadyMemoryFollowRefinement)
+{
+    Case box(Box::cube(5));
+    fvMesh& mesh = box.mesh();
+    carry(mesh, oblique, step, "nvdGauss CUBISTA");
+    {
+        hexRef8 cutter(mesh, false);
+        polyTopoChange change(mesh);
+        cutter.setRefinement(labelList{31, 62, 63}, change);
+        mesh.updateMesh(change.changeMesh(mesh, false)());
+    }
+    ASSERT_EQ(mesh.nCells(), 125 + 3 * 7);
+    EXPECT_LT(
+        carry(mesh, oblique, step, "nvdGauss CUBISTA").reached.residual, 1e-8);
+
+    const scalarList refined = faceValuesOn(mesh);
+    box.remesh("true");
+    EXPECT_LT(greatestDifference(refined, faceValuesOn(box.mesh())), roundOff);
+}
