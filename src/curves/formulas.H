@@ -19,6 +19,11 @@ constexpr double estimateCap = 2.0 / 3;
 //  With more, a line such as QUICK diverges on distorted tetrahedra.
 constexpr double estimateCentral = 0.4;
 
+//- Where D has no face opposite f, the last piece is no flatter than that of
+//  modifiedSMART. Such a cell may have f as its only inflow, and a flat top
+//  would then leave its value free.
+constexpr double deadEndLast = 4.0 / 7;
+
 //- A curve on one face: the first piece s a, the last t b, and up to two lines
 template<class V>
 struct Factors
@@ -61,11 +66,14 @@ NVD_INLINE V upwindShare(const Line& line, V xC, V w) noexcept
 }
 
 //- The factors for the spacing g and w. A negative g marks a face whose phiU is
-//  an estimate. beta is 2/(2 + |Pe|), for the forms that need it.
+//  an estimate, a negative w one where D has no opposite face. beta is
+//  2/(2 + |Pe|), for the forms that need it.
 template<Form F, class V>
-NVD_INLINE Factors<V> factors(const Curve& c, V signedG, V w, V beta) noexcept
+NVD_INLINE Factors<V>
+factors(const Curve& c, V signedG, V signedW, V beta) noexcept
 {
     const V g = magnitude(signedG);
+    const V w = magnitude(signedW);
     const V xC = w / (g + w);
     const auto estimated = signedG < V{};
 
@@ -128,7 +136,9 @@ NVD_INLINE Factors<V> factors(const Curve& c, V signedG, V w, V beta) noexcept
     }
 
     const V cap = greater(all<V>(estimateCap), w);
-    f.t = w + all<V>(c.last) * (1 - w);
+    const V last =
+        signedW < V{} ? all<V>(lesser(c.last, deadEndLast)) : all<V>(c.last);
+    f.t = w + last * (1 - w);
     f.s = estimated ? lesser(f.s, cap) : f.s;
     f.t = estimated ? lesser(f.t, cap) : f.t;
     return f;

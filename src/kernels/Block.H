@@ -71,7 +71,8 @@ orient(const Sweep& job, Block& __restrict block, int size) noexcept
                              * static_cast<std::make_unsigned_t<Index>>(
                                  far < 0 ? ~far : far);
         block.g[i] = forward ? g2[0] : g2[1];
-        block.w[i] = __builtin_fabs((forward ? 0 : 1) - w[i]);
+        block.w[i] = std::copysign(
+            Real(forward ? 0 : 1) - w[i], forward ? g2[1] : g2[0]);
     }
 
     if (job.beta)

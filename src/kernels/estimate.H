@@ -99,8 +99,8 @@ void clipAlongLinks(const Estimation& job, Index i) noexcept
         for (Index other = job.start[i]; other < job.start[i + 1]; ++other)
         {
             most = greater(
-                most,
-                job.reach * below(valueOf<3>(job.nodes, job.node[other])));
+                most, Real(estimateReach)
+                          * below(valueOf<3>(job.nodes, job.node[other])));
         }
 
         const Real a = below(phiU);
@@ -119,7 +119,7 @@ void estimateComponents(const Estimation& shared) noexcept
 {
     const Estimation job = shared; // a copy that no store can alias
     const bool alongLinks = N == 3 && job.nodes.oneLimiter;
-    const Real reach = alongLinks ? 0 : job.reach;
+    const Real reach = job.clip && !alongLinks ? estimateReach : 0;
 
     for (Index i = 0; i < job.nCells; ++i)
     {

@@ -30,6 +30,11 @@ using Index = std::int64_t;
 using Index = std::int32_t;
 #endif
 
+//- For a bounded curve, an estimate of phiC - phiU stays within so many times
+//  the differences of that sign between the cell and its neighbours. Twice is
+//  what a linear field needs on regular triangles.
+constexpr double estimateReach = 2;
+
 struct Nodes
 {
     int nComponents = 1; // 1, 3, 6 or 9
@@ -46,6 +51,9 @@ struct Side
     const Index* cell = nullptr;
     const Index* far = nullptr; // the node U
     const Real* g = nullptr;    // Spacing::g, negated where U is an estimate
+
+    //- Where U is a cell, the face between it and C; for the positive matrix
+    const Index* farFace = nullptr;
 };
 
 //- What a steady run keeps from one iteration to the next
@@ -61,6 +69,9 @@ struct Memory
 
     //- Do not let a scalar's increments lag beyond what is bounded now
     bool keepBounded = false;
+
+    //- Of a scalar, relax only the faces whose U is an estimate
+    bool onlyEstimates = false;
 };
 
 //- One pass of a curve over a list of faces
@@ -92,6 +103,13 @@ struct Sweep
         Real* diag = nullptr;
         Real* source = nullptr;
     } matrix;
+
+    //- Build the matrix of positive.H instead
+    bool positive = false;
+
+    //- Under a flat top a cell may depend on no neighbour at all. The positive
+    //  matrix holds it to its present value with this share of the inflow.
+    Real inertia = 0;
 };
 
 //- One pass over the cells that have faces with no opposite face. For each of a
@@ -112,9 +130,8 @@ struct Estimation
     //- The ghost that takes the first link's estimate
     Index firstGhost = 0;
 
-    //- If not 0, phiC - phiU stays within so many times the differences between
-    //  the cell and its neighbours that have the same sign
-    Real reach = 0;
+    //- Keep the estimates within estimateReach
+    bool clip = false;
 };
 
 struct Kernels

@@ -74,7 +74,8 @@ void relax(const Sweep& job, Block& __restrict block) noexcept
 
     Real now[Block::capacity];
     const bool bounded = N == 1 && memory.keepBounded;
-    if (bounded)
+    const bool some = N == 1 && memory.onlyEstimates;
+    if (bounded || some)
     {
         std::memcpy(now, block.increments, sizeof(now));
     }
@@ -97,6 +98,12 @@ void relax(const Sweep& job, Block& __restrict block) noexcept
     {
         keepBounded<Bytes>(job, now, block);
         std::memcpy(last, block.increments, sizeof(Real) * size);
+    }
+
+    for (int i = 0; some && i < size; ++i)
+    {
+        const Real choice[] = {now[i], block.increments[i]};
+        block.increments[i] = choice[block.g[i] < 0];
     }
 }
 

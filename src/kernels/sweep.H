@@ -4,6 +4,7 @@
 #define nvd_sweep_H
 
 #include "kernels/evaluate.H"
+#include "kernels/positive.H"
 #include "kernels/prefetch.H"
 #include "kernels/relax.H"
 
@@ -97,6 +98,10 @@ NVD_INLINE void sweepBlock(
     if (job.faceValues)
     {
         storeFaceValues<N>(job, block);
+    }
+    else if (N == 1 && job.positive)
+    {
+        addPositive<Bytes>(job, block);
     }
     else if (job.matrix.lower)
     {

@@ -1,5 +1,6 @@
 // The schemes as a convection scheme of their own: the route "nvdGauss
-// CUBISTA". It gives the matrix of the Gauss route in one pass over the faces.
+// CUBISTA". It gives the answers of the Gauss route from one pass over the
+// faces.
 
 #ifndef nvd_Convection_H
 #define nvd_Convection_H
@@ -54,9 +55,7 @@ public:
         auto matrix = tmp<fvMatrix<Type>>::New(
             vf, faceFlux.dimensions() * vf.dimensions());
 
-        Evaluation<Type> faces(selection_, faceFlux, vf);
-        faces.relaxIfSteady();
-        faces.assemble(matrix.ref());
+        Evaluation<Type>(selection_, faceFlux, vf).assemble(matrix.ref());
         return matrix;
     }
 

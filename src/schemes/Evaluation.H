@@ -108,7 +108,7 @@ public:
     }
 
     //- For the assembly of the field's matrix only
-    void relaxIfSteady() { sweeper_.relaxIfSteady(vf_.name()); }
+    void relaxIfSteady() { sweeper_.relaxIfSteady(vf_.name(), false); }
 
     //- The face value less the upwind one
     [[nodiscard]] tmp<FaceField> increments() const
@@ -167,43 +167,53 @@ public:
         return result;
     }
 
-    //- Fill a new matrix: upwind coefficients, and the increments as a source
-    void assemble(fvMatrix<Type>& matrix) const
+    //- Fill a new matrix: upwind coefficients with the increments as a source,
+    //  or in a steady run positive coefficients where they suit
+    void assemble(fvMatrix<Type>& matrix)
     {
+        const bool positive = sweeper_.suitsPositiveMatrix(vf_.name());
+        sweeper_.relaxIfSteady(vf_.name(), positive);
+
         // Growing the empty arrays spares filling them with zeros first
-        scalarField& lower = matrix.lower(0);
-        scalarField& upper = matrix.upper(0);
-        lower.resize(vf_.mesh().nInternalFaces());
-        upper.resize(lower.size());
+        const label nFaces = vf_.mesh().nInternalFaces();
+        scalarField& lower = matrix.lower(positive ? nFaces : 0);
+        scalarField& upper = matrix.upper(positive ? nFaces : 0);
+        lower.resize(nFaces);
+        upper.resize(nFaces);
 
         Sweep sweep = sweeper_.internalFaces();
+        sweep.positive = positive;
         sweep.matrix = {
             lower.data(), upper.data(), matrix.diag().data(),
             numbers(matrix.source())};
         sweeper_.run(sweep);
 
-        const List<Type> increments = coupledIncrements();
+        List<Type> increments = coupledIncrements();
 
         forAll(vf_.boundaryField(), patchi)
         {
             const fvPatchField<Type>& field = vf_.boundaryField()[patchi];
             const fvsPatchScalarField& flux = flux_.boundaryField()[patchi];
-            const scalarField weights(upwindWeights(flux));
+            const bool coupled = stencil_.roles[patchi] == PatchRole::coupled;
+            scalarField weights(upwindWeights(flux));
+
+            for (label i = 0; coupled && i < flux.size(); ++i)
+            {
+                const label face = stencil_.patchStart[patchi] + i;
+                const label cell = stencil_.coupled.cell[face];
+                if (positive)
+                {
+                    weights[i] = sweeper_.makeImplicit(
+                        face, flux[i], numbers(increments)[face],
+                        sweep.matrix.diag[cell], sweep.matrix.source[cell]);
+                }
+                matrix.source()[cell] -= flux[i] * increments[face];
+            }
 
             matrix.internalCoeffs()[patchi] =
                 flux * field.valueInternalCoeffs(weights);
             matrix.boundaryCoeffs()[patchi] =
                 -flux * field.valueBoundaryCoeffs(weights);
-
-            if (stencil_.roles[patchi] == PatchRole::coupled)
-            {
-                forAll(flux, i)
-                {
-                    const label face = stencil_.patchStart[patchi] + i;
-                    matrix.source()[stencil_.coupled.cell[face]] -=
-                        flux[i] * increments[face];
-                }
-            }
         }
     }
 };

@@ -101,11 +101,19 @@ Curve readPiecewise(Name name, Istream& is)
 bool endsEntry(const Istream& is)
 {
     const auto* tokens = dynamic_cast<const ITstream*>(&is);
-    const label before = tokens ? tokens->tokenIndex() - 2 : -1;
+    label before = tokens ? tokens->tokenIndex() - 2 : -1;
 
-    return before >= 0 && (*tokens)[before].isWord()
-           && ((*tokens)[before].wordToken() == "nvdGauss"
-               || (*tokens)[before].wordToken() == "Gauss");
+    const auto follows = [&](const char* name)
+    {
+        return before >= 0 && (*tokens)[before].isWord()
+               && (*tokens)[before].wordToken() == name;
+    };
+
+    if (follows("nvd"))
+    {
+        --before;
+    }
+    return follows("Gauss") || follows("nvdGauss");
 }
 
 } // namespace

@@ -105,9 +105,11 @@ Settings::Settings(const dictionary& fvSchemes)
         else if (setting.keyword() == "relaxation")
         {
             relaxation = value.isNumber() ? value.number() : 0;
-            if (!(relaxation > 0 && relaxation <= 1))
+            if (!(relaxation > 0 && relaxation <= 1) && !isWord(value, "auto"))
             {
-                refuse(*dict, setting, "a number with 0 < relaxation <= 1");
+                refuse(
+                    *dict, setting,
+                    "auto, or a number with 0 < relaxation <= 1");
             }
         }
         else if (setting.keyword() == "instructions")

@@ -20,7 +20,7 @@ struct Settings
     //- spacing: the papers' uniform formulas in place of NVSF
     bool uniform = false;
 
-    //- relaxation: of the increments in a steady run; 0 leaves it to the curve
+    //- relaxation: of the increments in a steady run; 0 stands for auto
     double relaxation = 0;
 
     //- instructions: the vector instructions to use

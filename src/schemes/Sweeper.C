@@ -54,19 +54,64 @@ Sweeper::Sweeper(
     job.basis =
         reinterpret_cast<const scalar*>(stencil.irregular.basis.cdata());
     job.firstGhost = stencil.nBoundaryGhosts;
-
-    // Twice the range is what a linear field needs on regular triangles
-    job.reach = curve.limited() ? 2 : 0;
+    job.clip = curve.limited();
     selection.settings.kernels->estimate(job);
 }
 
-void Sweeper::relaxIfSteady(const word& field)
+bool Sweeper::suitsPositiveMatrix(const word& field) const
+{
+    const fvMesh& mesh = flux_.mesh();
+    const Curve& curve = selection_.curve;
+
+    // Components share their coefficients, so it takes a scalar. Its matrix
+    // does not hold the face fluxes, which some solvers ask of it.
+    return nodes_.nComponents == 1 && curve.limited() && curve.meetsCBC
+           && curve.form != Form::extended
+           && selection_.settings.relaxation == 0 && !mesh.fluxRequired(field)
+           && isSteady(mesh.schemesDict(), field);
+}
+
+scalar Sweeper::makeImplicit(
+    label face, scalar flux, scalar& increment, scalar& diag,
+    scalar& source) const
+{
+    const auto& faces = stencil_.coupled;
+    if (faces.behind.g[face] < 0)
+    {
+        return flux > 0 ? 1 : 0;
+    }
+
+    const scalar phi = *valueOf(faces.cell[face]);
+    const scalar difference =
+        phi - *valueOf(flux > 0 ? faces.behind.far[face] : ~face);
+
+    // What an AMI brings may exceed the difference
+    const scalar most = flux > 0 ? GREAT : 1;
+    const scalar share =
+        difference != 0 && sign(difference) == sign(increment)
+            ? min(mag(increment), most * mag(difference)) / mag(difference)
+            : 0;
+
+    const scalar held = mag(flux) * share * (flux < 0 ? inertia() : 1);
+    diag += held;
+    source += held * phi;
+
+    if (flux > 0)
+    {
+        return 1;
+    }
+    increment -= share * difference;
+    return share;
+}
+
+void Sweeper::relaxIfSteady(const word& field, bool onlyEstimates)
 {
     const fvMesh& mesh = flux_.mesh();
     const Curve& curve = selection_.curve;
     const double chosen = selection_.settings.relaxation;
 
-    if (chosen >= 1 || !isSteady(mesh.schemesDict(), field))
+    if (chosen >= 1 || (onlyEstimates && stencil_.irregular.cell.empty())
+        || !isSteady(mesh.schemesDict(), field))
     {
         return;
     }
@@ -93,6 +138,7 @@ void Sweeper::relaxIfSteady(const word& field)
         memory_.rates = term.rates.data();
     }
     memory_.increments = term.increments.data();
+    memory_.onlyEstimates = onlyEstimates;
 
     // The bound undoes some of the damping, so the equation must have its own
     memory_.keepBounded = curve.limited() && mesh.relaxEquation(field)
@@ -108,6 +154,7 @@ Sweep Sweeper::sweepFrom(label firstFace) const
     sweep.curve = &selection_.curve;
     sweep.nodes = nodes_;
     sweep.beta = from(beta_.cdata(), 1);
+    sweep.inertia = inertia();
     sweep.memory = memory_;
     sweep.memory.increments = from(memory_.increments, nodes_.nComponents);
     sweep.memory.rates = from(memory_.rates, nodes_.nComponents);
@@ -122,10 +169,10 @@ Sweep Sweeper::internalFaces() const
     sweep.nFaces = mesh.nInternalFaces();
     sweep.owner = {
         mesh.owner().cdata(), stencil_.owner.far.cdata(),
-        stencil_.owner.g.cdata()};
+        stencil_.owner.g.cdata(), stencil_.owner.farFace.cdata()};
     sweep.neighbour = {
         mesh.neighbour().cdata(), stencil_.neighbour.far.cdata(),
-        stencil_.neighbour.g.cdata()};
+        stencil_.neighbour.g.cdata(), stencil_.neighbour.farFace.cdata()};
     sweep.w = stencil_.w.cdata();
     sweep.flux = flux_.primitiveField().cdata();
     return sweep;
@@ -165,6 +212,7 @@ void Sweeper::outgoingIncrements(scalar* increments) const
         place.cdata() + nFaces, place.cdata(), faces.behind.g.cdata()};
     sweep.neighbour = sweep.owner;
     sweep.neighbour.cell += nFaces;
+    sweep.neighbour.g = faces.otherG.cdata();
     sweep.w = faces.w.cdata();
     sweep.flux = outwards.cdata();
     sweep.increments = increments;

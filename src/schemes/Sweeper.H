@@ -24,6 +24,12 @@ class Sweeper
 
     [[nodiscard]] Sweep sweepFrom(label firstFace) const;
 
+    //- See Sweep. It takes more where estimates leave sources in the matrix.
+    [[nodiscard]] scalar inertia() const
+    {
+        return stencil_.irregular.cell.empty() ? 0.05 : 0.5;
+    }
+
     [[nodiscard]] const scalar* valueOf(label node) const;
 
     [[nodiscard]] scalar
@@ -37,7 +43,17 @@ public:
 
     //- For the assembly of a field's matrix: if its equation is steady, relax
     //  the increments against those of its last assembly
-    void relaxIfSteady(const word& field);
+    void relaxIfSteady(const word& field, bool onlyEstimates);
+
+    //- Whether the field's matrix can and should be that of kernels/positive.H
+    [[nodiscard]] bool suitsPositiveMatrix(const word& field) const;
+
+    //- What the positive matrix does on a coupled face, to its cell's row and
+    //  to the increment left for the source. Gives the cell's weight in the
+    //  face.
+    scalar makeImplicit(
+        label face, scalar flux, scalar& increment, scalar& diag,
+        scalar& source) const;
 
     //- The sweep of the internal faces, with no result set
     [[nodiscard]] Sweep internalFaces() const;

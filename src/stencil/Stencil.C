@@ -1,5 +1,6 @@
 #include "stencil/Stencil.H"
 #include "stencil/Opposites.H"
+#include "stencil/exchange.H"
 #include "stencil/orthonormalise.H"
 
 #include "MeshObject.H"
@@ -97,7 +98,7 @@ class Builder
     }
 
     //- Record a face's U; stretch is Spacing::g over Spacing::w
-    void setFar(label facei, label far, scalar stretch);
+    void setFar(label facei, label far, label farFace, scalar stretch);
 
 public:
     Builder(const fvMesh& mesh, Stencil& stencil);
@@ -135,7 +136,7 @@ void Builder::numberGhosts()
         {
             stencil_.coupled.cell.resize(n);
             stencil_.coupled.w.resize(n);
-            stencil_.coupled.behind = {labelList(n), scalarList(n)};
+            stencil_.coupled.behind = {labelList(n), scalarList(n), {}};
         }
     }
 
@@ -149,6 +150,7 @@ void Builder::measureInternalFaces()
     {
         side->far.resize(nInternal_);
         side->g.resize(nInternal_);
+        side->farFace.resize(nInternal_);
     }
     stencil_.w.resize(nInternal_);
 
@@ -196,7 +198,7 @@ void Builder::measurePatch(label patchi)
     }
 }
 
-void Builder::setFar(label facei, label far, scalar stretch)
+void Builder::setFar(label facei, label far, label farFace, scalar stretch)
 {
     if (facei >= nInternal_)
     {
@@ -210,6 +212,7 @@ void Builder::setFar(label facei, label far, scalar stretch)
     const scalar w = stencil_.w[facei];
     Stencil::Behind& side = owned ? stencil_.owner : stencil_.neighbour;
     side.far[facei] = far;
+    side.farFace[facei] = farFace;
     side.g[facei] = stretch * (owned ? w : 1 - w);
 }
 
@@ -271,7 +274,7 @@ void Builder::addCell(const labelUList& faces)
             const scalar ahead = max(length_[facei], ROOTVSMALL);
             const scalar behind = length_[faces[j]];
             setFar(
-                facei, node(faces[j]),
+                facei, node(faces[j]), faces[j],
                 stencil_.uniform ? 1 : ahead / max(behind, margin * ahead));
         }
 
@@ -295,7 +298,7 @@ void Builder::addEstimates(const labelUList& faces)
         const label facei = faces[i];
         if (isInterpolated(facei) && opposite_[i] < 0)
         {
-            setFar(facei, ~stencil_.nGhosts(), -1);
+            setFar(facei, ~stencil_.nGhosts(), -1, -1);
         }
         if (hasNode(facei))
         {
@@ -384,6 +387,18 @@ Stencil::Stencil(const fvMesh& mesh, PatchRoles patchRoles, bool uniformSpacing)
     : roles(std::move(patchRoles)), uniform(uniformSpacing)
 {
     Builder(mesh, *this).build();
+
+    // An AMI gives the share of a face's area that has estimates behind it
+    scalarList estimated(nCoupled());
+    forAll(estimated, i)
+    {
+        estimated[i] = coupled.behind.g[i] < 0 ? 1 : 0;
+    }
+    coupled.otherG = otherSide(*this, mesh, estimated);
+    for (scalar& g : coupled.otherG)
+    {
+        g = g > 0.01 ? -1 : 1;
+    }
 }
 
 const Stencil&
@@ -407,9 +422,10 @@ std::size_t Stencil::bytes() const
     { return (... + (list.size() * sizeof(*list.cdata()))); };
 
     return sum(
-        patchStart, owner.far, owner.g, neighbour.far, neighbour.g, w,
-        coupled.cell, coupled.behind.far, coupled.behind.g, coupled.w,
-        irregular.cell, irregular.start, irregular.node, irregular.basis);
+        patchStart, owner.far, owner.g, owner.farFace, neighbour.far,
+        neighbour.g, neighbour.farFace, w, coupled.cell, coupled.behind.far,
+        coupled.behind.g, coupled.otherG, coupled.w, irregular.cell,
+        irregular.start, irregular.node, irregular.basis);
 }
 
 } // namespace Foam::nvd

@@ -20,6 +20,9 @@ struct Stencil
     {
         labelList far;
         scalarList g;
+
+        //- Internal faces only: the face between C and U
+        labelList farFace;
     };
 
     PatchRoles roles;
@@ -42,6 +45,7 @@ struct Stencil
     {
         labelList cell;
         Behind behind;
+        scalarList otherG; // only its sign is the other side's
         scalarList w;
     } coupled;
 

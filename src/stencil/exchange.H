@@ -79,29 +79,38 @@ void fetchOtherSide(
     }
 }
 
-//- Given a value for each coupled face from this side, replace it with the
-//  other side's, in this side's axes, where the flux comes in
+//- Given a value for each coupled face, the other side's, in its own axes
 template<class Type>
-void takeUpwindSide(
-    const Stencil& stencil, const surfaceScalarField& flux, UList<Type>& values)
+List<Type>
+otherSide(const Stencil& stencil, const fvMesh& mesh, const UList<Type>& own)
 {
-    const fvBoundaryMesh& patches = flux.mesh().boundary();
-    List<Type> other(values.size(), Zero);
+    List<Type> other(own.size(), Zero);
 
     // Processor patches come last in a mesh, so their messages never meet an
     // AMI's under way
     const label firstRequest = UPstream::nRequests();
-    for (const fvPatch& patch : patches)
+    for (const fvPatch& patch : mesh.boundary())
     {
         if (stencil.roles[patch.index()] == PatchRole::coupled)
         {
-            fetchOtherSide(stencil, patch, values, other);
+            fetchOtherSide(stencil, patch, own, other);
         }
     }
     if (UPstream::parRun())
     {
         UPstream::waitRequests(firstRequest);
     }
+    return other;
+}
+
+//- Given a value for each coupled face, replace it with the other side's, in
+//  this side's axes, where the flux comes in
+template<class Type>
+void takeUpwindSide(
+    const Stencil& stencil, const surfaceScalarField& flux, UList<Type>& values)
+{
+    const fvBoundaryMesh& patches = flux.mesh().boundary();
+    const List<Type> other = otherSide(stencil, flux.mesh(), values);
 
     forAll(patches, patchi)
     {

@@ -42,7 +42,7 @@ struct RandomFaces
     Reals ghosts = reals(nGhosts * n, -1, 1, 4);
     Indices cell[2] = {indices(size, 0), indices(size, 0)};
     Indices far[2] = {indices(size, -nGhosts), indices(size, -nGhosts)};
-    Reals g[2] = {reals(size, 0.1, 1), reals(size, -1, -0.1)};
+    Reals g[2] = {reals(size, -1, 1), reals(size, -1, 1)};
     Reals w = reals(size, 0.1, 0.9);
     Reals flux = reals(size, -1, 1, 4);
     Reals beta = reals(size, 0.01, 1);
@@ -98,7 +98,9 @@ struct RandomFaces
         return {
             phiC, curve.increment(
                       phiC - phiU, phiD - phiC,
-                      {g[up][f], up == 0 ? w[f] : 1 - w[f]}, 2 / beta[f] - 2)};
+                      {g[up][f],
+                       std::copysign(up == 0 ? w[f] : 1 - w[f], g[1 - up][f])},
+                      2 / beta[f] - 2)};
     }
 };
 
@@ -236,7 +238,7 @@ TEST(Kernels, InstructionSetsAgreeOnEstimates)
                      faces.far[0].data(),
                      basis.data(),
                      nGhosts,
-                     2});
+                     true});
                 EXPECT_EQ(ghosts[n * (nGhosts + 20)], untouched);
                 return ghosts;
             });

@@ -32,8 +32,8 @@ struct Step
     [[nodiscard]] scalar lag(const std::string& route) const
     {
         return greatestDifference(
-            applied<scalar>(matrixOf(flux, field, route + " SMART")),
-            netOutflow<scalar>(flux, faceValues(flux, field, "SMART")));
+            applied<scalar>(matrixOf(flux, field, route + " SBECBC1")),
+            netOutflow<scalar>(flux, faceValues(flux, field, "SBECBC1")));
     }
 };
 
@@ -67,11 +67,8 @@ TEST_P(Route, EveryBoundedSchemeConvergesOnTheStepWithinItsBounds)
         EXPECT_GT(min(step.field.primitiveField()), 1 - 100 * tolerance);
         EXPECT_LT(max(step.field.primitiveField()), 2 + 100 * tolerance);
 
-        if (GetParam() == "Gauss")
-        {
-            std::cout << "measured: step, " << entry.text() << ": "
-                      << reached.iterations << " iterations\n";
-        }
+        std::cout << "measured: " << GetParam() << ' ' << entry.text() << ": "
+                  << reached.iterations << " iterations\n";
     }
 }
 
@@ -111,6 +108,7 @@ TEST_P(Route, OnlyTheMatrixOfASteadyFieldLags)
         EXPECT_LT(step.lag(GetParam()), roundOff) << "the first is whole";
 
         step.field.primitiveFieldRef() *= step.field.primitiveField();
+        step.field.correctBoundaryConditions();
         return step.lag(GetParam());
     };
 
@@ -150,6 +148,55 @@ TEST(Steady, ExplicitEvaluationIsExactInTheMiddleOfARun)
         setSchemes(step.mesh, "ddtSchemes { default Euler; }");
         EXPECT_EQ(greatestDifference<scalar>(found, evaluate(scheme)), 0)
             << scheme;
+    }
+}
+
+TEST(PositiveMatrix, HasTheSchemesResidualAndNoNegativeWeight)
+{
+    for (const Box& shape :
+         {Box::cube(5).graded(3).periodic(0), Box::cube(4, Shape::mixed, 0.1)})
+    {
+        const Case box(shape);
+        setSchemes(box.mesh(), "ddtSchemes { default steadyState; }");
+        const surfaceScalarField flux(fluxOf(box.mesh(), swirl));
+        volScalarField field(fieldOf<scalar>(box.mesh(), waves<scalar>));
+
+        for (const std::string scheme : {"CUBISTA", "HOAB", "CLAM"})
+        {
+            // A name of its own, so that nothing is remembered
+            field.rename(scheme);
+            expectRoutesAgree(flux, field, scheme);
+
+            const fvScalarMatrix matrix(
+                matrixOf(flux, field, "nvdGauss " + scheme));
+            const fvScalarMatrix upwind(matrixOf(flux, field, "Gauss upwind"));
+            EXPECT_LE(max(max(matrix.lower()), max(matrix.upper())), 0);
+            EXPECT_GT(
+                greatestDifference<scalar>(matrix.diag(), upwind.diag()), 1e-3);
+        }
+    }
+}
+
+// A flat top would keep any overshoot of the iteration as an exact solution
+TEST(PositiveMatrix, KeepsEveryIterationOfAFlatTopWithinBounds)
+{
+    const Case square(Box::square(19));
+    const surfaceScalarField flux(fluxOf(square.mesh(), vector(1, 0.6, 0)));
+
+    for (const std::string scheme : {"SMART", "HOAB", "STOIC", "nvdMUSCL"})
+    {
+        volScalarField field(fieldOf<scalar>(
+            square.mesh(),
+            [](const point& p) { return mag(p.y() - 0.6 * p.x()) < 0.15; },
+            &flux));
+        field.primitiveFieldRef() = 0;
+
+        for (int i = 0; i < 100; ++i)
+        {
+            solveSteady(flux, field, "nvdGauss " + scheme, 0, 1);
+            ASSERT_LT(max(mag(field.primitiveField() - 0.5)), 0.5 + roundOff)
+                << scheme;
+        }
     }
 }
 

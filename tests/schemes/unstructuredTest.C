@@ -61,15 +61,17 @@ void expectBoundedStep(const fvMesh& mesh, const vector& velocity)
 {
     const scalar upwind = carry(mesh, velocity, step, "Gauss upwind").error;
 
-    for (const std::string scheme :
-         {"Gauss CUBISTA", "Gauss SMART", "Gauss HOAB", "Gauss CLAM",
-          "Gauss MINMOD", "nvdGauss CUBISTA", "nvdGauss SBECBC1"})
+    for (const std::string route : {"Gauss ", "nvdGauss "})
     {
-        SCOPED_TRACE(scheme);
-        const Outcome outcome = carry(mesh, velocity, step, scheme);
-        EXPECT_LT(outcome.reached.residual, 1e-6);
-        EXPECT_LT(outcome.overshoot, 1e-6);
-        EXPECT_LT(outcome.error, 0.9 * upwind);
+        for (const std::string scheme :
+             {"CUBISTA", "SMART", "HOAB", "CLAM", "MINMOD", "SBECBC1"})
+        {
+            SCOPED_TRACE(route + scheme);
+            const Outcome outcome = carry(mesh, velocity, step, route + scheme);
+            EXPECT_LT(outcome.reached.residual, 1e-6);
+            EXPECT_LT(outcome.error, 0.9 * upwind);
+            EXPECT_LT(outcome.overshoot, 1e-6);
+        }
     }
 }
 
@@ -247,7 +249,7 @@ TEST(ChangingMesh, TheStencilAndTheSteadyMemoryFollowRefinement)
 {
     Case box(Box::cube(5));
     fvMesh& mesh = box.mesh();
-    carry(mesh, oblique, step, "nvdGauss CUBISTA");
+    carry(mesh, oblique, step, "Gauss CUBISTA");
     {
         hexRef8 cutter(mesh, false);
         polyTopoChange change(mesh);
@@ -256,7 +258,7 @@ TEST(ChangingMesh, TheStencilAndTheSteadyMemoryFollowRefinement)
     }
     ASSERT_EQ(mesh.nCells(), 125 + 3 * 7);
     EXPECT_LT(
-        carry(mesh, oblique, step, "nvdGauss CUBISTA").reached.residual, 1e-8);
+        carry(mesh, oblique, step, "Gauss CUBISTA").reached.residual, 1e-8);
 
     const scalarList refined = faceValuesOn(mesh);
     box.remesh("true");
