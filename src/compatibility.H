@@ -25,6 +25,14 @@ inline IOobject scratchObject(const word& name, const objectRegistry& db)
         false};
 }
 
+//- Newer releases call an overset field coupled, though its patch is not and
+//  its neighbour values are all zero
+template<class PatchField>
+bool hasCellsBehind(const PatchField& field)
+{
+    return field.coupled() && field.patch().coupled();
+}
+
 } // namespace Foam::nvd
 
 #endif

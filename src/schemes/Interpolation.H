@@ -40,15 +40,13 @@ class Interpolation : public limitedSurfaceInterpolationScheme<Type>
     //  now.
     [[nodiscard]] bool assembling(const CellField& vf) const
     {
-        const auto& patches = vf.boundaryField();
-
-        return weighted_ && !vf.db().found("interpolate(" + vf.name() + ')')
-               && std::any_of(
-                   patches.begin(), patches.end(),
-                   [](const fvPatchField<Type>& field) {
-                       return field.updated()
-                              && !isA<processorFvPatch>(field.patch());
-                   });
+        bool updated = false;
+        for (const fvPatchField<Type>& field : vf.boundaryField())
+        {
+            updated |= field.updated() && !isA<processorFvPatch>(field.patch());
+        }
+        return weighted_ && updated
+               && !vf.db().found("interpolate(" + vf.name() + ')');
     }
 
 public:

@@ -35,7 +35,7 @@ PatchRoles patchRoles(const GeometricField<Type, fvPatchField, volMesh>& vf)
         const fvPatch& patch = field.patch();
         const bool asPatch = field.type() == patch.type();
 
-        if (field.coupled())
+        if (hasCellsBehind(field))
         {
             roles.push_back(PatchRole::coupled);
         }

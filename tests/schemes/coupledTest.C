@@ -2,6 +2,8 @@
 
 #include "schemes/compare.H"
 
+#include "fixedValueFvPatchField.H"
+
 using namespace Foam;
 using namespace Foam::nvd;
 using namespace Foam::nvd::test;
@@ -176,6 +178,32 @@ TEST(Coupled, WithNoFluxBothSidesOfACyclicAgree)
         greatestDifference<scalar>(
             values.boundaryField()[0], values.boundaryField()[1]),
         roundOff);
+}
+
+// As the overset condition of newer releases
+TEST(Coupled, AFieldThatIsCoupledOnAnOrdinaryPatchSeesItsValues)
+{
+    struct Pretender : fixedValueFvPatchField<scalar>
+    {
+        using fixedValueFvPatchField<scalar>::fixedValueFvPatchField;
+
+        [[nodiscard]] bool coupled() const override { return true; }
+    };
+
+    const Case box(Box::square(6));
+    const surfaceScalarField flux(fluxOf(box.mesh(), swirl));
+    volScalarField field(fieldOf<scalar>(box.mesh(), waves<scalar>));
+    const scalarList expected = onAllFaces(faceValues(flux, field, "SMART")());
+
+    const scalarField values(field.boundaryField()[0]);
+    field.boundaryFieldRef().set(
+        0, new Pretender(box.mesh().boundary()[0], field));
+    field.boundaryFieldRef()[0] == values;
+
+    EXPECT_EQ(
+        greatestDifference(
+            onAllFaces(faceValues(flux, field, "SMART")()), expected),
+        0);
 }
 
 TEST(Coupled, AFieldWithFixedValuesOnACyclicSeesWalls)
