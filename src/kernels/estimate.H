@@ -9,17 +9,10 @@
 #ifndef nvd_estimate_H
 #define nvd_estimate_H
 
-#include "kernels/packs.H"
+#include "kernels/prefetch.H"
 
 namespace Foam::nvd
 {
-
-template<int N>
-NVD_INLINE const Real* valueOf(const Nodes& nodes, Index node) noexcept
-{
-    return node < 0 ? nodes.ghosts + std::ptrdiff_t{N} * ~node
-                    : nodes.cells + std::ptrdiff_t{N} * node;
-}
 
 //- n of the N components of one cell, from the component first on
 template<int N, int n>
@@ -123,6 +116,7 @@ void estimateComponents(const Estimation& shared) noexcept
 
     for (Index i = 0; i < job.nCells; ++i)
     {
+        prefetchCell<N>(job, i);
         forRuns<N, std::min(lanesIn<Bytes>, lanesIn<32>)>(
             [&](int first, auto count) NVD_LAMBDA
             { estimateRun<N, decltype(count)::value>(job, i, first, reach); });

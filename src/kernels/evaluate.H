@@ -19,9 +19,9 @@ factorsAt(const Curve& curve, const Block& block, int i) noexcept
                                              : Pack<W>{});
 }
 
-//- a and b of one component, for W faces from i on
+//- a and b of one component, for W faces from i on. Gives phiC.
 template<int W, int N>
-NVD_INLINE void differences(
+NVD_INLINE Pack<W> differences(
     const Real* cells, const Block& block, int i, int component, Pack<W>& a,
     Pack<W>& b) noexcept
 {
@@ -37,6 +37,7 @@ NVD_INLINE void differences(
         - gather<W>([&](int k) NVD_LAMBDA
                     { return block.farValue(i + k)[component]; });
     b = at(block.downwind) - phiC;
+    return phiC;
 }
 
 //- A scalar: one face a lane

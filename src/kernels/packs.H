@@ -100,6 +100,13 @@ NVD_INLINE void store(Real* to, Pack<N> pack) noexcept
     }
 }
 
+template<int N>
+NVD_INLINE const Real* valueOf(const Nodes& nodes, Index node) noexcept
+{
+    return node < 0 ? nodes.ghosts + std::ptrdiff_t{N} * ~node
+                    : nodes.cells + std::ptrdiff_t{N} * node;
+}
+
 //- Call action(first, count) for N components in runs of at most Most. The
 //  count is a compile-time constant.
 template<int N, int Most, int First = 0, class Action>

@@ -101,7 +101,7 @@ NVD_INLINE void sweepBlock(
     }
     else if (N == 1 && job.positive)
     {
-        addPositive<Bytes>(job, block);
+        addPositive<Bytes>(job, block, size);
     }
     else if (job.matrix.lower)
     {

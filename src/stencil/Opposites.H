@@ -15,8 +15,16 @@ class Opposites
 {
     const faceList& faces_;
 
-    //- For each face, the sum of a hash of its vertices
+    //- For each quadrilateral, the sum of a hash of its vertices
     List<std::uint64_t> sums_;
+
+    //- Any hash will do that is far from linear
+    static std::uint64_t mix(label value)
+    {
+        std::uint64_t hash = (2ULL * value + 1) * 0x9E3779B97F4A7C15ULL;
+        hash *= hash >> 32U | 1U;
+        return hash ^ hash >> 29U;
+    }
 
     [[nodiscard]] bool touch(label facei, label facej) const
     {
@@ -39,15 +47,10 @@ public:
     {
         forAll(faces, facei)
         {
-            std::uint64_t sum = 0;
-            for (const label vertex : faces[facei])
-            {
-                // Any mix will do that is far from linear
-                std::uint64_t hash = (vertex + 1) * 0x9E3779B97F4A7C15ULL;
-                hash *= hash >> 32U | 1U;
-                sum += hash ^ hash >> 29U;
-            }
-            sums_[facei] = sum;
+            const face& f = faces[facei];
+            sums_[facei] = f.size() == 4
+                               ? mix(f[0]) + mix(f[1]) + mix(f[2]) + mix(f[3])
+                               : mix(~facei);
         }
     }
 

@@ -351,6 +351,8 @@ void Builder::build()
 
     auto& irregular = stencil_.irregular;
     irregular.start.append(0);
+    irregular.node.reserve(faces.size());
+    irregular.basis.reserve(faces.size());
     for (cell_ = 0; cell_ < mesh_.nCells(); ++cell_)
     {
         addCell(withoutShut(labelUList(

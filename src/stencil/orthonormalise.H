@@ -25,26 +25,30 @@ inline void orthonormalise(UList<vector>& rows, label rank)
             squares += cmptMultiply(open, cmptMultiply(row, row));
         }
 
-        direction pivot = squares.x() < squares.y() ? vector::Y : vector::X;
-        pivot = squares[pivot] < squares.z() ? direction(vector::Z) : pivot;
-
-        if (squares[pivot] <= negligible)
+        const scalar longest = cmptMax(squares);
+        if (longest <= negligible)
         {
             break;
         }
-        negligible = max(negligible, sqr(1000 * SMALL) * squares[pivot]);
-        open[pivot] = 0;
+        negligible = max(negligible, sqr(1000 * SMALL) * longest);
 
-        const scalar scale = 1 / sqrt(squares[pivot]);
+        // A unit vector picks the column, since an index would stall the loops
+        const scalar x = squares.x() == longest ? 1 : 0;
+        const scalar y = squares.y() == longest ? 1 - x : 0;
+        const vector pivot(x, y, 1 - x - y);
+        open -= pivot;
+
         vector shares = Zero;
-        for (vector& row : rows)
+        for (const vector& row : rows)
         {
-            row[pivot] *= scale;
-            shares += row[pivot] * cmptMultiply(open, row);
+            shares += (row & pivot) * row;
         }
+        shares = cmptMultiply(open, shares) / longest;
+
+        const vector scales = vector::one - pivot + pivot / sqrt(longest);
         for (vector& row : rows)
         {
-            row -= row[pivot] * shares;
+            row = cmptMultiply(scales, row) - (row & pivot) * shares;
         }
     }
 
