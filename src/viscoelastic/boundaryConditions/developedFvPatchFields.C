@@ -82,6 +82,18 @@ class developedVelocityFvPatchField
     developedProfile profile_;
     scalar meanVelocity_ = 0;
 
+    //- The mean of the profile over the corners of a face
+    scalar speedAtCorners(label facei, const vector& inward) const
+    {
+        const polyPatch& faces = patch().patch();
+        scalar sum = 0;
+        for (const label corner : faces[facei])
+        {
+            sum += profile_.at(faces.points()[corner], inward).speed;
+        }
+        return sum / faces[facei].size();
+    }
+
 public:
     TypeName("developedVelocity");
 
@@ -121,7 +133,13 @@ public:
         forAll(U, facei)
         {
             const auto sample = profile_.at(patch().Cf()[facei], inward[facei]);
-            U[facei] = sample.speed * inward[facei];
+
+            // In developed flow on a mesh it is the values interpolated between
+            // cells that lie on the profile. With the value at the centre, the
+            // stress would start with an error of first order at the wall.
+            const scalar bulge =
+                sample.speed - speedAtCorners(facei, inward[facei]);
+            U[facei] = (sample.speed + bulge) * inward[facei];
             gradU[facei] = sample.gradient * inward[facei];
             outside += sample.inside ? 0 : 1;
         }
