@@ -1,5 +1,7 @@
 #include "momentumEquation.H"
 
+#include <tuple>
+
 namespace Foam::nvd
 {
 
@@ -26,16 +28,16 @@ scalar momentumEquation::safetyMargin() const
 {
     // The faces see the conformation's normal components alone, and must make
     // up for the others
-    constexpr scalar cross = 0.5;
+    constexpr scalar margin = 1.5;
     if (!flow_.controls.steady())
     {
-        return 1 + cross;
+        return margin;
     }
 
     // At first the stress is far from balance, and the velocity is held back
     const Time& time = flow_.mesh.time();
     const scalar age = time.timeIndex() - time.startTimeIndex();
-    return (flow_.controls.lookAhead() + cross) * (1 + 3 * std::exp(-age / 10));
+    return margin * (1 + 3 * std::exp(-age / 10));
 }
 
 void momentumEquation::updateCoupling(pressureCorrection& pressure)
@@ -73,11 +75,8 @@ void momentumEquation::updatePolymerCoupling()
         const scalar stiffness =
             nuP + lambda * max(normalStress, scalar(0)) / fluid.rho();
         const tensor gradU = faces.interpolate(flow_.gradU, face);
-        const scalar transit =
-            flow_.controls.crossDamping
-                ? mag(flow_.flux[face]) * faces.conductance[face] / magSqr(S)
-                : faces.interpolate(flow_.transitRate, face);
-        const scalar decay = 1 + lambda * transit;
+        const scalar decay =
+            1 + lambda * faces.interpolate(flow_.transitRate, face);
         const scalar coupling = flow_.controls.stabilisation * stiffness;
         const scalar stepDecay = decay + lambda * flow_.ddt.rate;
 
@@ -92,10 +91,14 @@ void momentumEquation::updatePolymerCoupling()
         const scalar elastic =
             stiffness
             / (1 + lambda * faces.interpolate(stress_.stepRate(), face));
-        checkerboard_.polymer[face] = coupling / decay;
-        checkerboard_.relaxationTime[face] = lambda / decay;
         stepViscosity_[face] =
             nuS + margin * max(elastic, coupling / stepDecay);
+
+        // Stripes of pressure along the streamlines are not carried off
+        const scalar crossing =
+            mag(flow_.flux[face]) * faces.conductance[face] / magSqr(S);
+        checkerboard_.polymer[face] = coupling / (1 + lambda * crossing);
+        checkerboard_.relaxationTime[face] = lambda / (1 + lambda * crossing);
     }
 
     faces.assign(*memory_, couplingForce_);
@@ -225,7 +228,68 @@ void momentumEquation::makeSolvers(pressureCorrection& pressure)
     pressure.makeSolver(stepViscosity_, drag);
 }
 
-equationResidual momentumEquation::solve(pressureCorrection& pressure)
+scalar momentumEquation::predict(const vectorField& residual, scalar norm)
+{
+    vectorField& U = flow_.U.primitiveFieldRef();
+    scalarField correction(U.size());
+    scalar largest = 0;
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        if (solvers_.set(i))
+        {
+            const word name(word("U") + vector::componentNames[i]);
+            largest = max(
+                largest, solvers_[i].solve(
+                             name, correction, residual.component(i), norm));
+            forAll(U, cell)
+            {
+                U[cell][i] += correction[cell];
+            }
+        }
+    }
+    flow_.U.correctBoundaryConditions();
+    return largest;
+}
+
+std::pair<scalar, scalar> momentumEquation::correct(
+    pressureCorrection& pressure, const vectorField& residual, scalar norm)
+{
+    const label passes = flow_.controls.nCorrectors;
+    const vectorField& U = flow_.U.primitiveField();
+    const vectorField startU(passes > 1 ? U : vectorField());
+    const vectorField startGradP(
+        passes > 1 ? pressure.gradient() : vectorField());
+
+    const scalar momentum = predict(residual, norm);
+    const scalar continuity = pressure.solve();
+    for (label pass = 1; pass < passes; ++pass)
+    {
+        // The matrices stand in for the answer of the stress
+        pressure.prepare(checkerboard_);
+        const scalarField& V = flow_.mesh.V();
+        vectorField rest(residual);
+        forAll(rest, cell)
+        {
+            rest[cell] -=
+                V[cell] * (pressure.gradient()[cell] - startGradP[cell]);
+        }
+        const vectorField change(U - startU);
+        for (direction i = 0; i < vector::nComponents; ++i)
+        {
+            if (solvers_.set(i))
+            {
+                rest.replace(
+                    i, solvers_[i].remainder(
+                           rest.component(i), change.component(i)));
+            }
+        }
+        predict(rest, norm);
+        pressure.solve();
+    }
+    return {momentum, continuity};
+}
+
+flowResiduals momentumEquation::solve(pressureCorrection& pressure)
 {
     const faceGraph& faces = flow_.faces;
     const viscoelasticModel& fluid = flow_.fluid;
@@ -257,10 +321,10 @@ equationResidual momentumEquation::solve(pressureCorrection& pressure)
         residual -= flow_.convection(flow_.U, "div(phi,U)");
     }
 
-    equationResidual result;
+    flowResiduals result;
     if (!flow_.ddt.steady())
     {
-        result.steady = relativeSize(
+        result.U.steady = relativeSize(
             cmptMax(flow_.solvedPart(gSum(cmptMag(residual)))), norm);
         if (!flow_.controls.creeping)
         {
@@ -268,24 +332,7 @@ equationResidual momentumEquation::solve(pressureCorrection& pressure)
         }
     }
 
-    vectorField& U = flow_.U.primitiveFieldRef();
-    scalarField correction(faces.nCells);
-    for (direction i = 0; i < vector::nComponents; ++i)
-    {
-        if (solvers_.set(i))
-        {
-            const word name(word("U") + vector::componentNames[i]);
-            result.whole =
-                max(result.whole,
-                    solvers_[i].solve(
-                        name, correction, residual.component(i), norm));
-            forAll(U, cell)
-            {
-                U[cell][i] += correction[cell];
-            }
-        }
-    }
-    flow_.U.correctBoundaryConditions();
+    std::tie(result.U.whole, result.p) = correct(pressure, residual, norm);
     return result;
 }
 

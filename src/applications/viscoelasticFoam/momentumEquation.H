@@ -13,6 +13,12 @@
 namespace Foam::nvd
 {
 
+struct flowResiduals
+{
+    equationResidual U;
+    scalar p = 0;
+};
+
 class momentumEquation
 {
     flowState& flow_;
@@ -49,6 +55,14 @@ class momentumEquation
 
     void makeSolvers(pressureCorrection& pressure);
 
+    //- Change U to answer a residual. Returns the residual's relative size.
+    scalar predict(const vectorField& residual, scalar norm);
+
+    //- Change U, p and phi to answer it, in nCorrectors passes. Returns the
+    //  first residuals of momentum and continuity.
+    std::pair<scalar, scalar> correct(
+        pressureCorrection& pressure, const vectorField& residual, scalar norm);
+
 public:
     momentumEquation(flowState& flow, const stressEquation& stress);
 
@@ -58,7 +72,8 @@ public:
     //- On each face, the force of viscous and polymer stress over density
     vectorField faceForces() const;
 
-    equationResidual solve(pressureCorrection& pressure);
+    //- Improve U, p and phi together
+    flowResiduals solve(pressureCorrection& pressure);
 };
 
 } // namespace Foam::nvd

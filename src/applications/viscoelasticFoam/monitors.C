@@ -49,13 +49,10 @@ void requireBelow(
         << nl << "  - 'form logConformation;' in viscoelasticProperties" << nl
         << "  - a bounded scheme for div(phi,tau), such as CUBISTA or upwind"
         << nl
-        << (steady ? "  - a lower 'courant' in fvSolution, or starting from the"
-                     " result for a lower lambda"
+        << (steady ? "  - starting from the result for a lower lambda"
                    : "  - a smaller deltaT, or more nOuterCorrectors")
-        << nl
-        << "  - 'crossDamping yes;' in fvSolution, if the cell is in a long, "
-           "finely meshed channel"
-        << nl << "  - a better mesh around that cell" << exit(FatalError);
+        << nl << "  - more 'nCorrectors' in fvSolution" << nl
+        << "  - a better mesh around that cell" << exit(FatalError);
 }
 
 } // namespace

@@ -244,8 +244,15 @@ void pressureCorrection::applyCorrection(
 
     // A checkerboard of pressure drives a flux by the smoothing alone, so more
     // than this viscosity would overshoot
-    const scalarField most(
+    scalarField most(
         0.5 * V / (SubField<scalar>(smoothed, V.size()) + ROOTVSMALL));
+
+    // So would the stiff direction of a stretched polymer, in the soft one
+    constexpr scalar mostAnisotropy = 10;
+    forCellFaces(
+        [&](label cell, label face, scalar)
+        { most[cell] = min(most[cell], mostAnisotropy * viscosity_[face]); });
+
     scalarField stress(faces.nCells, Zero);
     forCellFaces(
         [&](label cell, label face, scalar sign)

@@ -13,7 +13,7 @@ const dictionary& algorithm(const dictionary& fvSolution, bool steady)
     const dictionary& dict = fvSolution.subDict(steady ? "SIMPLE" : "PIMPLE");
 
     wordList known(
-        {"creeping", "bodyForce", "stabilisation", "crossDamping",
+        {"creeping", "bodyForce", "stabilisation", "nCorrectors",
          "residualControl", "pRefCell", "pRefPoint", "pRefValue"});
     known.append(
         steady ? wordList({"courant", "andersonDepth"})
@@ -103,14 +103,21 @@ solutionControls::solutionControls(timeScheme ddt, const dictionary& fvSolution)
       creeping(dict.getOrDefault("creeping", false)),
       bodyForce(dict.getOrDefault<vector>("bodyForce", Zero)),
       stabilisation(entryWithin<scalar>(dict, "stabilisation", 1, 0.1, 10)),
-      crossDamping(dict.getOrDefault("crossDamping", false)),
-      courant(entryWithin<scalar>(dict, "courant", 8, 0.01, 1000)),
+      nCorrectors(entryWithin<label>(dict, "nCorrectors", 2, 1, 100)),
+      courant(entryWithin<scalar>(dict, "courant", 4, 0.01, 1000)),
       andersonDepth(entryWithin<label>(dict, "andersonDepth", 20, 0, 200)),
-      nOuterCorrectors(entryWithin<label>(
-          dict, "nOuterCorrectors", steady() ? 1 : 2, 1, 1000)),
+      nOuterCorrectors(
+          entryWithin<label>(dict, "nOuterCorrectors", 50, 1, 1000)),
       residualControl(dict, "residualControl"),
       steadyStateControl(dict, "steadyStateControl")
 {
+    // Any fixed, small number of passes would spoil the order in time
+    if (!steady() && !dict.found("nOuterCorrectors")
+        && !dict.found("residualControl"))
+    {
+        residualControl = tolerances(max(scalar(1e-9), 100 * SMALL), 0.01);
+    }
+
     if (fvSolution.found("relaxationFactors"))
     {
         Info << "Note: viscoelasticFoam does not use relaxationFactors" << nl;

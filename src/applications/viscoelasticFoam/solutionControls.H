@@ -50,6 +50,12 @@ class tolerances
 public:
     tolerances(const dictionary& parent, const word& name);
 
+    //- The same for all equations
+    tolerances(scalar absolute, scalar relative)
+        : U_{absolute, relative}, p_(U_), tau_(U_), given_(true)
+    {
+    }
+
     //- first is what relTol refers to. With no tolerance given, never.
     bool metBy(const residuals& now, const residuals& first) const
     {
@@ -82,8 +88,8 @@ struct solutionControls
     //- Scales the coupling of stress and velocity
     scalar stabilisation;
 
-    //- Keeps that coupling at full strength across the streamlines
-    bool crossDamping;
+    //- Passes over U and p for each over the stress
+    label nCorrectors;
 
     //- Of the local time steps of a steady run
     scalar courant;
@@ -99,9 +105,6 @@ struct solutionControls
     tolerances steadyStateControl;
 
     solutionControls(timeScheme ddt, const dictionary& fvSolution);
-
-    //- How many steps ahead a steady run's momentum equation takes the stress
-    scalar lookAhead() const { return crossDamping ? 1.5 : 1; }
 
     bool steady() const { return scheme == timeScheme::steadyState; }
 };

@@ -216,8 +216,8 @@ equationResidual stressEquation::solve()
         // The share of a change that outlasts the next step. Without it the
         // stress would lag the velocity, and the two would oscillate.
         const scalar steps = fluid.lambda() * stepRate_[node];
-        expected_[node] += flow_.controls.lookAhead() * steps / (1 + steps)
-                           * (expected_[node] - before[node]);
+        expected_[node] +=
+            steps / (1 + steps) * (expected_[node] - before[node]);
     }
     return result;
 }

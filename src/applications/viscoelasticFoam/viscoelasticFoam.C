@@ -41,8 +41,7 @@ class viscoelasticRun
     std::pair<residuals, residuals> iterate()
     {
         const equationResidual tau = solveStress();
-        const equationResidual U = momentum_.solve(pressure_);
-        const scalar p = pressure_.solve();
+        const auto [U, p] = momentum_.solve(pressure_);
         requireBoundedFlow(flow_);
         return {{U.whole, p, tau.whole}, {U.steady, p, tau.steady}};
     }

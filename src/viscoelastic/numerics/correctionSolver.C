@@ -94,6 +94,15 @@ scalar correctionSolver::solve(
     return initial;
 }
 
+scalarField correctionSolver::remainder(
+    const scalarField& residual, const scalarField& correction) const
+{
+    scalarField rest(residual.size());
+    matrix_.residual(
+        rest, correction, residual, neighbourCoeffs_, interfaces_, 0);
+    return rest;
+}
+
 void correctionSolver::improve(scalarField& x, const scalarField& source)
 {
     solver_->read(controls_);

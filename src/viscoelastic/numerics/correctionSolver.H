@@ -49,6 +49,10 @@ public:
         const word& name, scalarField& correction, const scalarField& residual,
         scalar norm);
 
+    //- What a correction leaves of a residual
+    scalarField
+    remainder(const scalarField& residual, const scalarField& correction) const;
+
     //- Improve a first guess x, with no log
     void improve(scalarField& x, const scalarField& source);
 };
