@@ -87,7 +87,7 @@ struct Curve
     //  piecewise: a bound on the slopes of the increment.
     double parameter = 0;
 
-    //- Linear curves: how much of a new increment a steady iteration takes
+    //- How much of a new increment a steady iteration takes at the most
     double relaxation = 0.5;
 
     //- piecewise: its corners from p = 0 on, and whether it meets the CBC

@@ -34,6 +34,9 @@ Curve pieces(Slope first, Line middle, double last)
     curve.first = first;
     curve.middle = middle;
     curve.last = last;
+
+    // A last piece between these two amplifies noise along the flow
+    curve.relaxation = last == centralToEnd || last == flatTop ? 1 : 0.5;
     return curve;
 }
 
@@ -152,6 +155,7 @@ Curve gamma(double beta)
 {
     Curve curve = ofForm(Form::gamma);
     curve.parameter = std::max(beta, 1e-12); // keeps 1/beta far from overflow
+    curve.relaxation = 1;
     return curve;
 }
 

@@ -63,9 +63,11 @@ struct Memory
     //  ones, and are used in their place.
     Real* increments = nullptr;
 
-    //- The share of the way that they move: one each if set, else one for all
-    float* rates = nullptr;
+    //- The share of the way that they move
     Real rate = 1;
+
+    //- If set, each has a share of its own, which is no more than that
+    float* rates = nullptr;
 
     //- Do not let a scalar's increments lag beyond what is bounded now
     bool keepBounded = false;

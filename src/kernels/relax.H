@@ -14,7 +14,7 @@ namespace Foam::nvd
 //  that swing between a curve's pieces are damped, and the rest are not slowed.
 NVD_INLINE void relaxAtOwnRates(
     Real* __restrict increments, Real* __restrict last, float* __restrict rates,
-    int size) noexcept
+    Real fastest, int size) noexcept
 {
     constexpr Real slowest = 0.1;
     constexpr Real fall = 0.92;
@@ -27,7 +27,7 @@ NVD_INLINE void relaxAtOwnRates(
         const Real sign = std::copysign(Real(1), change);
         const Real before = sign * rates[i];
         const Real rate = lesser<Real>(
-            greater(greater(rise * before, -fall * before), slowest), 1);
+            greater(greater(rise * before, -fall * before), slowest), fastest);
 
         rates[i] = static_cast<float>(sign * rate);
         last[i] += rate * change;
@@ -82,7 +82,8 @@ void relax(const Sweep& job, Block& __restrict block) noexcept
 
     if (memory.rates)
     {
-        relaxAtOwnRates(block.increments, last, memory.rates + start, size);
+        relaxAtOwnRates(
+            block.increments, last, memory.rates + start, memory.rate, size);
     }
     else
     {

@@ -58,17 +58,25 @@ Sweeper::Sweeper(
     selection.settings.kernels->estimate(job);
 }
 
+bool Sweeper::underRelaxed(const word& field) const
+{
+    const fvMesh& mesh = flux_.mesh();
+    return mesh.relaxEquation(field)
+           && mesh.equationRelaxationFactor(field) < 1;
+}
+
 bool Sweeper::suitsPositiveMatrix(const word& field) const
 {
     const fvMesh& mesh = flux_.mesh();
     const Curve& curve = selection_.curve;
 
     // Components share their coefficients, so it takes a scalar. Its matrix
-    // does not hold the face fluxes, which some solvers ask of it.
+    // does not hold the face fluxes, which some solvers ask of it. An equation
+    // with its own damping converges further with relaxed increments.
     return nodes_.nComponents == 1 && curve.limited() && curve.meetsCBC
            && curve.form != Form::extended
            && selection_.settings.relaxation == 0 && !mesh.fluxRequired(field)
-           && isSteady(mesh.schemesDict(), field);
+           && !underRelaxed(field) && isSteady(mesh.schemesDict(), field);
 }
 
 scalar Sweeper::makeImplicit(
@@ -128,21 +136,20 @@ void Sweeper::relaxIfSteady(const word& field, bool onlyEstimates)
         // nothing
         term.increments.assign(size, 0);
     }
-    else if (chosen > 0 || !curve.limited())
-    {
-        memory_.rate = chosen > 0 ? chosen : curve.relaxation;
-    }
     else
     {
-        term.rates.resize(size, 0.5F);
-        memory_.rates = term.rates.data();
+        memory_.rate = chosen > 0 ? chosen : curve.relaxation;
+        if (chosen == 0 && curve.limited())
+        {
+            term.rates.resize(size, 0.5F);
+            memory_.rates = term.rates.data();
+        }
     }
     memory_.increments = term.increments.data();
     memory_.onlyEstimates = onlyEstimates;
 
     // The bound undoes some of the damping, so the equation must have its own
-    memory_.keepBounded = curve.limited() && mesh.relaxEquation(field)
-                          && mesh.equationRelaxationFactor(field) < 1;
+    memory_.keepBounded = curve.limited() && underRelaxed(field);
 }
 
 Sweep Sweeper::sweepFrom(label firstFace) const

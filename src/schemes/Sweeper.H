@@ -30,6 +30,8 @@ class Sweeper
         return stencil_.irregular.cell.empty() ? 0.05 : 0.5;
     }
 
+    [[nodiscard]] bool underRelaxed(const word& field) const;
+
     [[nodiscard]] const scalar* valueOf(label node) const;
 
     [[nodiscard]] scalar

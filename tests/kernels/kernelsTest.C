@@ -263,7 +263,7 @@ TEST(Kernels, RelaxationLagsAtFirstAndEndsOnTheTrueIncrements)
             Reals last(exact.size());
             std::vector<float> rates(exact.size(), 0.5F);
             job.increments = relaxed.data();
-            job.memory = {last.data(), nullptr, 0.25, true};
+            job.memory = {last.data(), 0.25, nullptr, true};
             kernels.sweep(job);
 
             Reals quarter = exact;
@@ -273,6 +273,7 @@ TEST(Kernels, RelaxationLagsAtFirstAndEndsOnTheTrueIncrements)
             }
             expectNear(relaxed, quarter);
 
+            job.memory.rate = 1;
             job.memory.rates = rates.data();
             for (int i = 0; i < 60; ++i)
             {

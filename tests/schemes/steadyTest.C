@@ -66,10 +66,17 @@ TEST_P(Route, EveryBoundedSchemeConvergesOnTheStepWithinItsBounds)
         EXPECT_LE(reached.residual, tolerance);
         EXPECT_GT(min(step.field.primitiveField()), 1 - 100 * tolerance);
         EXPECT_LT(max(step.field.primitiveField()), 2 + 100 * tolerance);
-
-        std::cout << "measured: " << GetParam() << ' ' << entry.text() << ": "
-                  << reached.iterations << " iterations\n";
     }
+}
+
+// Noise has more cells to grow over than on the mesh above
+TEST_P(Route, CubistaConvergesOnAFineStep)
+{
+    Step step(160);
+    EXPECT_LE(
+        solveSteady(step.flux, step.field, GetParam() + " CUBISTA", 1e-9, 1000)
+            .residual,
+        1e-9);
 }
 
 TEST_P(Route, TheAnswerDoesNotDependOnTheRelaxation)
