@@ -3,8 +3,10 @@
 //   nvdBenchmark hexahedra|tetrahedra N    the ratios on N^3 blocks
 //   nvdBenchmark growth N...               the cost per face as the mesh grows
 //   nvdBenchmark schemes N                 each scheme and instruction set
+//   nvdBenchmark accuracy                  see accuracy.H
 //   nvdBenchmark ranks [-parallel]         seconds, on the case in this folder
 
+#include "benchmark/accuracy.H"
 #include "benchmark/timing.H"
 #include "curves/catalogue.H"
 #include "stencil/Stencil.H"
@@ -216,7 +218,11 @@ int main(int argc, char** argv)
         sizes.push_back(std::atoi(argv[i]));
     }
 
-    if (what == "growth" && !sizes.empty())
+    if (what == "accuracy")
+    {
+        printAccuracy();
+    }
+    else if (what == "growth" && !sizes.empty())
     {
         growth(sizes);
     }

@@ -2,6 +2,7 @@
 // that change.
 
 #include "schemes/compare.H"
+#include "support/carry.H"
 
 #include "hexRef8.H"
 #include "mapPolyMesh.H"
@@ -13,49 +14,6 @@ using namespace Foam::nvd::test;
 
 namespace
 {
-
-struct Outcome
-{
-    Convergence reached;
-    scalar overshoot;
-    scalar error;
-};
-
-//- Carry a profile, a function of the height across the flow, from the inlets
-Outcome carry(
-    const fvMesh& mesh, const vector& velocity, scalar (*profile)(scalar),
-    const std::string& scheme, scalar relaxation = 1)
-{
-    const surfaceScalarField flux(fluxOf(mesh, velocity));
-    volScalarField field(fieldOf<scalar>(
-        mesh,
-        [&](const point& p)
-        { return profile(p.y() - 0.5 - velocity.y() * (p.x() - 0.5)); },
-        &flux));
-    const scalarField exact(field.primitiveField());
-    field.primitiveFieldRef() = 0;
-    field.correctBoundaryConditions();
-
-    // A name of its own, so that the run starts with no memory
-    field.rename(word::validate(scheme));
-
-    const Convergence reached =
-        solveSteady(flux, field, scheme, 1e-8, 500, relaxation);
-    const scalarField& found = field;
-    return {
-        reached, max(max(found) - 1, -min(found)),
-        sum(mag(found - exact) * mesh.V().field()) / sum(mesh.V().field())};
-}
-
-scalar step(scalar height)
-{
-    return height > 0.013 ? 1 : 0;
-}
-
-scalar wave(scalar height)
-{
-    return sqr(std::cos(M_PI * height));
-}
 
 void expectBoundedStep(const fvMesh& mesh, const vector& velocity)
 {
@@ -182,39 +140,14 @@ TEST(SmoothProfile, BeatsUpwindAndLimitedLinearAndConverges)
 {
     for (const bool flat : {true, false})
     {
-        const vector velocity(1, -0.6, flat ? 0 : 0.3);
-        const Case coarse(
-            flat ? Box::square(20, Shape::prisms, 0.2)
-                 : Box::cube(6, Shape::tetrahedra, 0.2));
-        const Case fine(
-            flat ? Box::square(40, Shape::prisms, 0.2)
-                 : Box::cube(12, Shape::tetrahedra, 0.2));
-
-        const auto measure = [&](const std::string& scheme, scalar relaxation)
-        {
-            const auto error = [&](const Case& box)
-            {
-                return carry(
-                           box.mesh(), velocity, wave, "Gauss " + scheme,
-                           relaxation)
-                    .error;
-            };
-            const scalar found = error(fine);
-            const scalar order = std::log2(error(coarse) / found);
-            std::cout << "measured: " << (flat ? "triangles, " : "tetrahedra, ")
-                      << scheme << ": error " << found << ", order " << order
-                      << '\n';
-            return std::pair{found, order};
-        };
-
-        const auto upwind = measure("upwind", 1);
-        const auto limitedLinear = measure("limitedLinear 1", 0.7);
-        measure("linearUpwind grad(T)", 1);
+        const Refinement meshes(flat);
+        const auto upwind = meshes.errorAndOrder("upwind");
+        const auto limitedLinear = meshes.errorAndOrder("limitedLinear 1", 0.7);
 
         for (const char* scheme :
              {"CUBISTA", "SMART", "CLAM", "nvdQUICK", "SUD"})
         {
-            const auto [error, order] = measure(scheme, 1);
+            const auto [error, order] = meshes.errorAndOrder(scheme);
             EXPECT_LT(error, upwind.first / 2) << scheme;
             EXPECT_LT(error, limitedLinear.first) << scheme;
             EXPECT_GT(order, upwind.second) << scheme;
