@@ -24,10 +24,13 @@ class Sweeper
 
     [[nodiscard]] Sweep sweepFrom(label firstFace) const;
 
-    //- See Sweep. It takes more where estimates leave sources in the matrix.
+    //- See Sweep. It takes more for a top that is flat, and where estimates
+    //  leave sources in the matrix.
     [[nodiscard]] scalar inertia() const
     {
-        return stencil_.irregular.cell.empty() ? 0.05 : 0.5;
+        return selection_.curve.last < 1 && stencil_.irregular.cell.empty()
+                   ? 0.05
+                   : 0.5;
     }
 
     [[nodiscard]] bool underRelaxed(const word& field) const;

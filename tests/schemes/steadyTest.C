@@ -70,13 +70,17 @@ TEST_P(Route, EveryBoundedSchemeConvergesOnTheStepWithinItsBounds)
 }
 
 // Noise has more cells to grow over than on the mesh above
-TEST_P(Route, CubistaConvergesOnAFineStep)
+TEST_P(Route, AFineStepConverges)
 {
-    Step step(160);
-    EXPECT_LE(
-        solveSteady(step.flux, step.field, GetParam() + " CUBISTA", 1e-9, 1000)
-            .residual,
-        1e-9);
+    for (const char* scheme : {" CUBISTA", " OSHER"})
+    {
+        Step step(160);
+        EXPECT_LE(
+            solveSteady(step.flux, step.field, GetParam() + scheme, 1e-9, 1000)
+                .residual,
+            1e-9)
+            << scheme;
+    }
 }
 
 TEST_P(Route, TheAnswerDoesNotDependOnTheRelaxation)
