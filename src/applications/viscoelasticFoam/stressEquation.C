@@ -136,8 +136,9 @@ void stressEquation::updateStepRate()
         return;
     }
 
-    // A step carries the stress over some cells and deforms it only so much
-    constexpr scalar strain = 2;
+    // A step carries the stress over some cells and deforms it only so much.
+    // Too much could compress a plain stress past any conformation.
+    const scalar strain = form_.logarithmic() ? 2 : 1;
     const scalar courant = flow_.controls.courant;
     for (label cell = 0; cell < flow_.faces.nCells; ++cell)
     {
