@@ -154,7 +154,7 @@ scalarField momentumEquation::inertiaRate() const
     {
         return scalarField(transit.size(), flow_.ddt.rate);
     }
-    return transit / flow_.controls.courant;
+    return scalarField(transit / flow_.controls.courant);
 }
 
 bool momentumEquation::solversAreStale(const scalarField& mobility) const

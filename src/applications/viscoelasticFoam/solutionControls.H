@@ -56,6 +56,8 @@ public:
     {
     }
 
+    bool given() const { return given_; }
+
     //- first is what relTol refers to. With no tolerance given, never.
     bool metBy(const residuals& now, const residuals& first) const
     {

@@ -1,6 +1,7 @@
 // viscoelasticFoam: steady or transient flow of an incompressible viscoelastic
 // fluid. docs/viscoelastic.md describes its input and its method.
 
+#include "entries.H"
 #include "momentumEquation.H"
 #include "monitors.H"
 #include "steadyAcceleration.H"
@@ -74,10 +75,37 @@ class viscoelasticRun
             latest = iterate().first;
         }
 
+        if (controls_.residualControl.given()
+            && !controls_.residualControl.metBy(latest, first))
+        {
+            Info << "PIMPLE: not converged within "
+                 << controls_.nOuterCorrectors << " iterations" << nl;
+        }
+
         // The momentum equation has counted on the stress answering its change
         solveStress();
         momentum_.updateCoupling(pressure_);
         return steady;
+    }
+
+    void adjustTimeStep()
+    {
+        const dictionary& dict = time_.controlDict();
+        if (controls_.steady() || !dict.getOrDefault("adjustTimeStep", false))
+        {
+            return;
+        }
+
+        // backward is stable only while the steps grow slowly
+        constexpr scalar mostGrowth = 1.2;
+        const auto maxCo = entryWithin<scalar>(dict, "maxCo", 1, SMALL, GREAT);
+        const auto longest =
+            entryWithin<scalar>(dict, "maxDeltaT", GREAT, ROOTVSMALL, GREAT);
+        const scalar fastest = gMax(flow_.transitRate);
+        time_.setDeltaT(
+            min(min(longest, mostGrowth * time_.deltaTValue()),
+                maxCo / max(fastest, SMALL)));
+        Info << "deltaT = " << time_.deltaTValue() << nl;
     }
 
     void finishStep(bool converged)
@@ -147,6 +175,7 @@ public:
             // From rest, the stress has no residual until something moves
             first = step <= 1 ? latest : first;
             finishStep(step > 0 && goal.metBy(latest, first));
+            adjustTimeStep();
         }
     }
 };

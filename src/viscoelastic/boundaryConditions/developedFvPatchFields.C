@@ -163,10 +163,9 @@ public:
 
     void write(Ostream& os) const override
     {
-        fvPatchVectorField::write(os);
+        computedFvPatchField::write(os);
         profile_.write(os);
         os.writeEntry("meanVelocity", meanVelocity_);
-        writeEntry("value", os);
     }
 };
 

@@ -187,7 +187,8 @@ public:
 
     tmp<Field<Type>> snGrad() const override
     {
-        return fvPatchField<Type>::snGrad();
+        return this->patch().deltaCoeffs()
+               * (*this - this->patchInternalField());
     }
 
     void evaluate(const Pstream::commsTypes commsType) override

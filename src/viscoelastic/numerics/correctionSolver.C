@@ -97,10 +97,15 @@ scalar correctionSolver::solve(
 scalarField correctionSolver::remainder(
     const scalarField& residual, const scalarField& correction) const
 {
-    scalarField rest(residual.size());
-    matrix_.residual(
-        rest, correction, residual, neighbourCoeffs_, interfaces_, 0);
-    return rest;
+    // In a build of mixed precision the matrix works on another type of field
+    solveScalarField x(correction.size());
+    std::copy(correction.begin(), correction.end(), x.begin());
+    const solveScalarField left(
+        matrix_.residual(x, residual, neighbourCoeffs_, interfaces_, 0));
+
+    scalarField result(left.size());
+    std::copy(left.begin(), left.end(), result.begin());
+    return result;
 }
 
 void correctionSolver::improve(scalarField& x, const scalarField& source)
