@@ -247,11 +247,15 @@ void pressureCorrection::applyCorrection(
     scalarField most(
         0.5 * V / (SubField<scalar>(smoothed, V.size()) + ROOTVSMALL));
 
-    // So would the stiff direction of a stretched polymer, in the soft one
-    constexpr scalar mostAnisotropy = 10;
+    // So would the stiff direction of a stretched polymer, in the soft one.
+    // Only the opposite faces of a hexahedron keep the two somewhat apart.
+    const cellList& cells = flow_.mesh.cells();
     forCellFaces(
         [&](label cell, label face, scalar)
-        { most[cell] = min(most[cell], mostAnisotropy * viscosity_[face]); });
+        {
+            const scalar anisotropy = cells[cell].size() == 6 ? 10 : 1;
+            most[cell] = min(most[cell], anisotropy * viscosity_[face]);
+        });
 
     scalarField stress(faces.nCells, Zero);
     forCellFaces(
