@@ -43,10 +43,24 @@ struct Term
         return [this, scheme] { matrixOf(flux(), field(), scheme); };
     }
 
-    [[nodiscard]] std::vector<double>
-    times(std::initializer_list<std::string> schemes) const
+    //- What the Gauss route asks of the scheme, without what OpenFOAM adds
+    [[nodiscard]] Job interpolation(const std::string& name) const
     {
-        std::vector<Job> jobs;
+        return [this, name]
+        {
+            ITstream entry = entryOf(name);
+            const auto scheme = surfaceInterpolationScheme<Type>::New(
+                flux().mesh(), flux(), entry);
+            scheme().weights(field());
+            scheme().correction(field());
+        };
+    }
+
+    //- Of the jobs, and then of the schemes' assemblies
+    [[nodiscard]] std::vector<double> times(
+        std::initializer_list<std::string> schemes,
+        std::vector<Job> jobs = {}) const
+    {
         for (const std::string& scheme : schemes)
         {
             jobs.push_back(assembly(scheme));
@@ -63,9 +77,12 @@ const Stencil& stencilOf(const volScalarField& field)
 template<class Type>
 void printRatios(const fvMesh& mesh, const char* run, double bandwidth)
 {
-    const std::vector<double> t = Term<Type>(mesh).times(
+    const Term<Type> term(mesh);
+    const std::vector<double> all = term.times(
         {upwind, "Gauss vanLeer", "Gauss linearUpwind grad(T)", "Gauss CUBISTA",
-         fused});
+         fused},
+        {term.interpolation("CUBISTA")});
+    const std::vector<double> t(all.begin() + 1, all.end());
 
     // What a transient assembly on hexahedra cannot avoid reading or writing:
     // flux, addressing, stencil and coefficients; field, source and diagonal
@@ -74,9 +91,10 @@ void printRatios(const fvMesh& mesh, const char* run, double bandwidth)
         + (2 * sizeof(Type) + sizeof(scalar)) * double(mesh.nCells());
 
     std::printf(
-        "| %s | %s | %.2f | %.2f | %.2f | %.2f | %.2f | %.0f %% |\n", run,
-        pTraits<Type>::typeName, t[3] / t[1], t[4] / t[0], t[3] / t[2],
-        t[4] / t[2], t[1] / t[0], 100 * bytes / t[4] / bandwidth);
+        "| %s | %s | %.2f (%.2f) | %.2f | %.2f | %.2f | %.2f | %.0f %% |\n",
+        run, pTraits<Type>::typeName, t[3] / t[1], (t[3] - all[0]) / t[1],
+        t[4] / t[0], t[3] / t[2], t[4] / t[2], t[1] / t[0],
+        100 * bytes / t[4] / bandwidth);
 }
 
 void printStencil(const fvMesh& mesh)

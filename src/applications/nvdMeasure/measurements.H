@@ -73,6 +73,7 @@ class Measurement
         print("integral", integral);
 
         std::vector<Link> links;
+        links.reserve(mesh_.neighbour().size() + field_.faceCells.size());
         forAll(mesh_.neighbour(), i)
         {
             links.emplace_back(mesh_.owner()[i], mesh_.neighbour()[i]);
