@@ -1,5 +1,6 @@
 #include "flowState.H"
 
+#include "fixedFluxPressureFvPatchScalarField.H"
 #include "fvcFlux.H"
 #include "fvcGrad.H"
 
@@ -35,6 +36,23 @@ void requireDimensions(const GeoField& field, const dimensionSet& dimensions)
     }
 }
 
+//- That condition and its kin wait for a gradient that this solver does not set
+void refuseFixedFluxPressure(const volScalarField& p)
+{
+    for (const fvPatchScalarField& patch : p.boundaryField())
+    {
+        if (isA<fixedFluxPressureFvPatchScalarField>(patch))
+        {
+            FatalErrorInFunction << "Patch " << patch.patch().name() << " of "
+                                 << p.objectPath() << " has the type "
+                                 << patch.type()
+                                 << ", which this solver does not support. Use "
+                                    "linearExtrapolation or zeroGradient."
+                                 << exit(FatalError);
+        }
+    }
+}
+
 } // namespace
 
 flowState::flowState(
@@ -51,6 +69,7 @@ flowState::flowState(
     requireDimensions(p, dimPressure / dimDensity);
     requireDimensions(tau, dimPressure);
     requireDimensions(phi, dimVolume / dimTime);
+    refuseFixedFluxPressure(p);
     faces.requireSameCoupling(p);
     faces.requireSameCoupling(tau);
 
