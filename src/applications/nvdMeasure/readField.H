@@ -108,9 +108,14 @@ readExact(const Foam::fvMesh& mesh, const Foam::dictionary& dict)
     // The expression mixes lengths and plain numbers, as at a patch it may
     dimensionSet::debug = 0;
 
+    // In two steps, since exprString(string, dict) takes the string for the
+    // expression in v1912, and for its key in later releases
+    auto expression =
+        expressions::exprString::toExpr(dict.get<string>("exact"));
+    expression.expand(dict);
+
     expressions::volumeExpr::parseDriver driver(mesh);
-    const scalarField exact(driver.evaluate<scalar>(
-        expressions::exprString(dict.get<string>("exact"), dict)));
+    const scalarField exact(driver.evaluate<scalar>(expression));
     return {exact.begin(), exact.end()};
 }
 
