@@ -4,7 +4,7 @@ set datafile separator comma
 position(name) = sum [i = 1:nSchemes] (scheme(i) eq name ? i : 0)
 label(i) = scheme(i)[1:12] eq 'secondOrder ' ? sprintf('%.2g', scheme(i)[13:] + 0) : scheme(i)
 level(case) = case[1:5] eq 'plain' ? case[6:] + 0 : 1.1
-rows(quantity) = "< grep -E '^(plain|relaxed)[^,]*,[^,]*,".quantity."' results/summary.csv"
+rows(quantity) = "< grep -E '^(plain|relaxed)[^,]*,[^,]*,".quantity.",' results/summary.csv"
 
 eval canvas(960, 620)
 set multiplot layout 2, 1

@@ -14,7 +14,7 @@ plot [0.1:0.9] [0.93:2.07] (x > 0.5 ? 2 : 1) title 'exact' linestyle 100, \
     for [i = 1:(nSchemes < 4 ? nSchemes : 4)] runFile(case, i, 'profile') title scheme(i) \
     with linespoints linetype i
 
-errors = "< grep '^step,.*,summed error' results/summary.csv | sort -t, -k4 -g"
+errors = "< grep '^step,.*,summed error (Wei),' results/summary.csv | sort -t, -k4 -g"
 set datafile separator comma
 set lmargin at screen 0.5; set rmargin at screen 0.98
 set title 'Summed error on 19 x 19 cells'
