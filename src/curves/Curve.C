@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-double Foam::nvd::Curve::increment(
+double Foam::nvd::Curve::correction(
     double a, double b, Spacing spacing, double peclet) const
 {
     const double beta = 2 / (2 + std::abs(peclet));
@@ -13,7 +13,13 @@ double Foam::nvd::Curve::increment(
         [&](auto tag)
         {
             constexpr Form f = decltype(tag)::value;
-            return nvd::increment<f>(
+            return nvd::correction<f>(
                 *this, factors<f>(*this, spacing.g, spacing.w, beta), a, b);
         });
+}
+
+double Foam::nvd::Curve::increment(
+    double a, double b, Spacing spacing, double peclet) const
+{
+    return correction(a, b, spacing, peclet);
 }

@@ -1,12 +1,14 @@
 // A convection scheme as data. Plain C++: nothing here needs OpenFOAM.
 //
 // U, C and D are the far-upwind, upwind and downwind nodes of a face f. A curve
-// gives the increment phif - phiC from the two differences
+// gives the correction to upwind, phif - phiC, from the two differences
 //
 //     a = phiC - phiU,    b = phiD - phiC.
 //
-// The papers' normalised value is p = a/(a + b). Working with a and b needs no
-// division by that sum, so a curve holds at any scale of the field.
+// The papers draw a curve in the normalised variable diagram (NVD): the
+// normalised face value pf over the normalised cell value p = a/(a + b).
+// Working with a and b needs no division by that sum, so a curve holds at any
+// scale of the field.
 
 #ifndef nvd_Curve_H
 #define nvd_Curve_H
@@ -83,17 +85,25 @@ struct Curve
     //- The last piece is (w + last (1 - w)) b: 0 is central, 1 downwind
     double last = 0;
 
-    //- extended: the slope k outside 0 < p < 1. gamma: beta.
-    //  piecewise: a bound on the slopes of the increment.
+    //- The one more number that some forms need. Read it by its name, below.
     double parameter = 0;
 
-    //- How much of a new increment a steady iteration takes at the most
+    //- The largest relaxation factor at which its deferred correction is stable
     double relaxation = 0.5;
 
     //- piecewise: its corners from p = 0 on, and whether it meets the CBC
     std::array<Hinge, maxKnots> hinges{};
     int nHinges = 0;
     bool meetsCBC = true;
+
+    //- extended: the slope k outside 0 < p < 1
+    [[nodiscard]] constexpr double outerSlope() const { return parameter; }
+
+    //- gamma: the p from which it is central, the paper's beta
+    [[nodiscard]] constexpr double centralFrom() const { return parameter; }
+
+    //- piecewise: a bound on the slopes of pf - p
+    [[nodiscard]] constexpr double slopeBound() const { return parameter; }
 
     //- Whether the curve depends on the field, and so has a limiter
     [[nodiscard]] constexpr bool limited() const { return form < Form::linear; }
@@ -105,13 +115,17 @@ struct Curve
 
     //- phif - phiC
     [[nodiscard]] double
+    correction(double a, double b, Spacing = {}, double peclet = 0) const;
+
+    //- Another name of correction()
+    [[nodiscard]] double
     increment(double a, double b, Spacing = {}, double peclet = 0) const;
 
     //- The normalised face value pf(p)
     [[nodiscard]] double
     faceValue(double p, Spacing spacing = {}, double peclet = 0) const
     {
-        return p + increment(p, 1 - p, spacing, peclet);
+        return p + correction(p, 1 - p, spacing, peclet);
     }
 };
 

@@ -74,7 +74,7 @@ Criteria::Criteria(const Curve& curve, Spacing spacing, double peclet)
 
 double Criteria::increment(double a, double b) const
 {
-    return curve_.increment(a, b, spacing_, peclet_);
+    return curve_.correction(a, b, spacing_, peclet_);
 }
 
 double Criteria::faceValue(double p) const
@@ -314,9 +314,9 @@ double Criteria::criticalPeclet() const
     const auto wiggles = [this](double peclet)
     {
         // The three faces that see a unit disturbance: as D, as C and as U
-        const double before = curve_.increment(0, 1, spacing_, peclet);
-        const double after = 1 + curve_.increment(1, -1, spacing_, peclet);
-        const double beyond = curve_.increment(-1, 0, spacing_, peclet);
+        const double before = curve_.correction(0, 1, spacing_, peclet);
+        const double after = 1 + curve_.correction(1, -1, spacing_, peclet);
+        const double beyond = curve_.correction(-1, 0, spacing_, peclet);
 
         // Diffusion gives each neighbour 1/Pe
         return std::max(before, beyond - after) > 1 / peclet + 1e-14;

@@ -1,5 +1,5 @@
 // The formulas behind every curve, for one number or a vector of numbers.
-// factors() holds what depends on the face alone, increment() what depends on
+// factors() holds what depends on the face alone, correction() what depends on
 // the field, so the components of a tensor share the first.
 
 #ifndef nvd_formulas_H
@@ -91,7 +91,7 @@ factors(const Curve& c, V signedG, V signedW, V beta) noexcept
     else if constexpr (F == Form::gamma)
     {
         // Central from xC on at the latest, so that a linear field is exact
-        f.a1 = 1 / lesser(all<V>(c.parameter), xC);
+        f.a1 = 1 / lesser(all<V>(c.centralFrom()), xC);
         f.b1 = w;
         f.s = w * f.a1;
     }
@@ -100,7 +100,7 @@ factors(const Curve& c, V signedG, V signedW, V beta) noexcept
         // The differences that a uniform mesh would have with the same slopes
         f.a1 = 2 * g;
         f.b1 = 2 * w;
-        f.s = f.a1 * all<V>(c.parameter);
+        f.s = f.a1 * all<V>(c.slopeBound());
     }
     else if constexpr (F == Form::hybrid)
     {
@@ -130,7 +130,7 @@ factors(const Curve& c, V signedG, V signedW, V beta) noexcept
     else if constexpr (F == Form::extended)
     {
         // Bounded only if U is the node that really feeds C
-        const V share = estimated ? V{} : all<V>(2 * (1 - c.parameter));
+        const V share = estimated ? V{} : all<V>(2 * (1 - c.outerSlope()));
         f.a2 = share * g;
         f.b2 = share * w;
     }
@@ -188,7 +188,7 @@ NVD_INLINE V middle(const Curve& c, const Factors<V>& f, V a, V b) noexcept
 
 //- phif - phiC from a = phiC - phiU and b = phiD - phiC
 template<Form F, class V>
-NVD_INLINE V increment(const Curve& c, const Factors<V>& f, V a, V b) noexcept
+NVD_INLINE V correction(const Curve& c, const Factors<V>& f, V a, V b) noexcept
 {
     if constexpr (F >= Form::linear)
     {
@@ -207,7 +207,7 @@ NVD_INLINE V increment(const Curve& c, const Factors<V>& f, V a, V b) noexcept
             if (!c.meetsCBC)
             {
                 // Only keeps round-off from outliving b
-                const V reach = all<V>(c.parameter) * f.b1 * down;
+                const V reach = all<V>(c.slopeBound()) * f.b1 * down;
                 return flipped(greater(-reach, lesser(mid, reach)), b);
             }
         }
@@ -221,6 +221,13 @@ NVD_INLINE V increment(const Curve& c, const Factors<V>& f, V a, V b) noexcept
         return flipped(
             greater(floor, lesser(lesser<V>(f.s * up, f.t * down), mid)), b);
     }
+}
+
+//- Another name of correction()
+template<Form F, class V>
+NVD_INLINE V increment(const Curve& c, const Factors<V>& f, V a, V b) noexcept
+{
+    return correction<F>(c, f, a, b);
 }
 
 //- Call action with the form as a compile-time constant

@@ -55,7 +55,7 @@ void evaluateScalars(const Sweep& job, const Block& __restrict block) noexcept
         differences<W, 1>(job.nodes.cells, block, i, 0, a, b);
         store<W>(
             increments + i,
-            increment<F>(curve, factorsAt<F, W>(curve, block, i), a, b));
+            correction<F>(curve, factorsAt<F, W>(curve, block, i), a, b));
     }
 }
 
@@ -91,7 +91,7 @@ void evaluateVectors(const Sweep& job, const Block& __restrict block) noexcept
         }
 
         const V share = ratio(
-            increment<F>(
+            correction<F>(
                 curve, factorsAt<F, W>(curve, block, i), aAlong, bAlong),
             bAlong);
 
@@ -161,7 +161,7 @@ void evaluateComponents(
                 const V phiC = load<n>(c + first);
                 store<lanesFor(n)>(
                     increments + N * i + first,
-                    increment<F, V>(
+                    correction<F, V>(
                         curve, f, phiC - load<n>(u + first),
                         load<n>(d + first) - phiC));
             });

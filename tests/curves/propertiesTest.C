@@ -51,7 +51,7 @@ TEST(AnyGrading, ALinearFieldIsExact)
         {
             // The face lies 1 beyond C
             EXPECT_NEAR(
-                curve.increment(
+                curve.correction(
                     s.a / s.spacing.g, s.a / s.spacing.w, s.spacing),
                 s.a, 1e-12);
         });
@@ -63,7 +63,7 @@ TEST(AnyGrading, TheFaceValueLiesBetweenItsCells)
         boundedEntries(),
         [](const Curve& curve, const Sample& s)
         {
-            const double share = curve.increment(s.a, s.b, s.spacing) / s.b;
+            const double share = curve.correction(s.a, s.b, s.spacing) / s.b;
             EXPECT_GE(share, 0);
             EXPECT_LE(share, 1);
 
@@ -105,15 +105,15 @@ TEST(AnyGrading, ScaleAndSignOfTheFieldDoNotMatter)
         [](const Curve& curve, const Sample& s)
         {
             const Traps traps;
-            const double plain = curve.increment(s.a, s.b, s.spacing);
+            const double plain = curve.correction(s.a, s.b, s.spacing);
             for (const double scale : {-1.0, 1e-200, -1e200})
             {
                 EXPECT_NEAR(
-                    curve.increment(scale * s.a, scale * s.b, s.spacing)
+                    curve.correction(scale * s.a, scale * s.b, s.spacing)
                         / scale,
                     plain, 1e-13);
             }
-            EXPECT_EQ(curve.increment(0, 0, s.spacing), 0);
+            EXPECT_EQ(curve.correction(0, 0, s.spacing), 0);
             EXPECT_FALSE(traps.raised());
         });
 }

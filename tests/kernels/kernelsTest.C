@@ -96,7 +96,7 @@ struct RandomFaces
         const Real phiD = cells[n * cell[1 - up][f] + k];
 
         return {
-            phiC, curve.increment(
+            phiC, curve.correction(
                       phiC - phiU, phiD - phiC,
                       {g[up][f],
                        std::copysign(up == 0 ? w[f] : 1 - w[f], g[1 - up][f])},
