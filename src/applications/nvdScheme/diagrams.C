@@ -57,7 +57,8 @@ std::string terminal(const std::string& picture)
     if (found == terminals.end() || picture.find('\n') != std::string::npos)
     {
         throw std::invalid_argument(
-            "-output needs a file name that ends in .png, .svg or .pdf, not '"
+            "the picture needs a file name that ends in .png, .svg or .pdf, "
+            "not '"
             + picture + "'.");
     }
     return found->second;

@@ -9,20 +9,26 @@
 namespace
 {
 
+constexpr const char* version = "1.1";
+
 constexpr const char* usage = R"(Usage: nvdScheme [OPTION...] [SCHEME...]
 
 With no argument, lists the schemes. Otherwise prints what the papers' criteria
 say of each SCHEME, written as in fvSchemes:
 
   nvdScheme CUBISTA 'secondOrder 1.1'
+  nvdScheme 'div(phi,U) bounded Gauss GAMMAV 0.1;'
   nvdScheme 'piecewiseNVD ((0 0) (0.25 0.6) (0.5 0.75) (1 1))'
 
-  -plot           draw the NVD and Sweby diagrams in nvdScheme.png
-  -output FILE    draw them in FILE (.png, .svg or .pdf)
+  -plot [FILE]    draw the normalised variable diagram (NVD) and Sweby's in FILE
+                  (.png, .svg or .pdf), or else in nvdScheme.png
+  -output FILE    the same as -plot FILE
   -csv            print the curves' points in place of the criteria
   -grading RATIO  show the curves where each cell is RATIO times as wide as the
                   one upwind
   -peclet PE      the face Peclet number for SGSD and hybrid (default 10)
+  -list           list the schemes
+  -version        print the version
   -help           print this
 
 p and pf are the values in the upwind cell and on the face, scaled so that the
@@ -36,7 +42,13 @@ void answer(const Foam::nvd::Request& request)
         std::cout << usage;
         return;
     }
-    if (request.subjects.empty())
+    if (request.version)
+    {
+        std::cout << "nvdSchemes " << version << ", built with OpenFOAM v"
+                  << OPENFOAM << '\n';
+        return;
+    }
+    if (request.list)
     {
         Foam::nvd::writeCatalogue(std::cout);
         return;

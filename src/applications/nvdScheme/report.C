@@ -164,8 +164,9 @@ void writeCatalogue(std::ostream& os)
     for (const bool limited : {true, false})
     {
         os
-            << (limited ? "Bounded schemes (for a vector, a V after the name "
-                          "gives one limiter for all\ncomponents):\n"
+            << (limited ? "Bounded schemes (V after the name gives one limiter "
+                          "for all components of a\nvector; 01 turns to upwind "
+                          "where a scalar leaves [0, 1]):\n"
                         : "\nLinear schemes:\n");
 
         for (const Scheme& scheme : catalogue)
@@ -192,10 +193,21 @@ void writeReport(
     const Criteria criteria(subject.curve, {}, request.peclet);
 
     os << subject.title << ": " << subject.scheme->purpose << '\n';
-    if (subject.vectorForm)
+    if (subject.suffix == "V")
     {
         os << "  The curve of " << subject.scheme->name
            << ", with one limiter for all components of a vector.\n";
+    }
+    if (subject.suffix == "01")
+    {
+        os << "  The curve of " << subject.scheme->name
+           << ", but upwind on a face that has a cell outside [0, 1].\n";
+    }
+    if (!subject.flux.empty())
+    {
+        os << "  " << subject.flux
+           << " is taken as the flux's name, and has no bearing on the "
+              "curve.\n";
     }
     if (subject.curve.needsPeclet())
     {

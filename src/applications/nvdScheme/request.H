@@ -3,7 +3,7 @@
 #ifndef nvdScheme_request_H
 #define nvdScheme_request_H
 
-#include "curves/catalogue.H"
+#include "subject.H"
 
 #include <optional>
 #include <string>
@@ -12,20 +12,13 @@
 namespace Foam::nvd
 {
 
-//- A scheme with its parameter
-struct Subject
-{
-    std::string title;
-    const Scheme* scheme;
-    Curve curve;
-    bool vectorForm;
-};
-
 struct Request
 {
     std::vector<Subject> subjects;
 
     bool help = false;
+    bool version = false;
+    bool list = false;
     bool csv = false;
     bool plot = false;
     std::string picture = "nvdScheme.png";

@@ -1,0 +1,44 @@
+// A scheme as it is typed on nvdScheme's command line or pasted from fvSchemes.
+
+#ifndef nvdScheme_subject_H
+#define nvdScheme_subject_H
+
+#include "curves/catalogue.H"
+
+#include <optional>
+#include <string>
+
+namespace Foam::nvd
+{
+
+//- A scheme with its parameter
+struct Subject
+{
+    std::string title;
+    const Scheme* scheme;
+    Curve curve;
+
+    //- V, 01 or nothing
+    std::string suffix;
+
+    //- The flux field that the entry names, if any
+    std::string flux;
+};
+
+//- Throws std::invalid_argument
+[[noreturn]] void refuse(const std::string& problem);
+
+std::optional<double> toNumber(const std::string& word);
+
+//- Whether the word may stand before a scheme's name, as Gauss does
+bool isPrefix(const std::string& word);
+
+//- Whether the word names a term, as div(phi,T) does
+bool isKeyword(const std::string& word);
+
+//- Refuses with what is wrong and what is allowed
+Subject readSubject(const std::string& text);
+
+} // namespace Foam::nvd
+
+#endif
