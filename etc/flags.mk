@@ -23,3 +23,9 @@ NVD_LIBS = \
 # optimised less, since they take longer to compile than to run.
 NVD_TEST_BIN = $(NVD_ROOT)/platforms/$(WM_OPTIONS)/tests
 NVD_TEST_INC = -O1 -I$(NVD_ROOT)/tests $(NVD_INC)
+
+# The GoogleTest that etc/require fetches for conda's OpenFOAM
+ifneq (,$(and $(filter conda activeConda,$(NVD_OPENFOAM_KIND)),$(wildcard $(NVD_CACHE)/tools/include/gtest)))
+NVD_TEST_INC += -isystem$(NVD_CACHE)/tools/include -L$(NVD_CACHE)/tools/lib \
+    -Wl,-rpath,$(NVD_CACHE)/tools/lib
+endif
