@@ -43,6 +43,6 @@ END {
     # The limit on CPU time ends a run with SIGKILL or SIGXCPU
     outcome = refused ? "refused" : status == 137 || status == 152 ? "slow" : \
         status || notFinite || !steps ? "crashed" : "ran"
-    printf "%s %d %s %s %d %d %.0e %.17g\n", outcome, entries, limit,
+    printf "%s %d %s %s %d %d %.1e %.17g\n", outcome, entries, limit,
         reports ? sprintf("%.1e %.1e", largest, last) : "- -", bounding, steps, floorOfResidual(), trace
 }

@@ -41,6 +41,8 @@ function replaced(entry,    word, n, i, text, bare, changed)
             if (word[i - 1] == "Gauss") sub(/Gauss$/, gauss, text)
             text = text " " ours(word[i])
             i += following[bare]
+            # Some tutorials have a number too many, which OpenFOAM never reads
+            if (word[i + 1] ~ /^[0-9.]+$/ && word[i + 2] == ";") i++
             changed = 1
         }
         else
