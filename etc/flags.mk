@@ -9,7 +9,13 @@ NVD_INC = \
     -I$(LIB_SRC)/finiteVolume/lnInclude \
     -I$(LIB_SRC)/meshTools/lnInclude \
     $(foreach lib,OpenFOAM OSspecific/POSIX finiteVolume meshTools,-isystem$(LIB_SRC)/$(lib)/lnInclude) \
+    $(NVD_GCC13_FLAGS) \
     $(NVD_CXXFLAGS)
+
+# From 13 on, GCC takes a reference that a function returns to point into any
+# temporary among its arguments
+NVD_GCC13_FLAGS = $(if $(and $(filter Gcc%,$(WM_COMPILER)),\
+    $(filter 13% 14% 15%,$(shell $(firstword $(CC)) -dumpversion 2>/dev/null))),-Wno-dangling-reference)
 
 NVD_LIBS = \
     -L$(FOAM_LIBBIN) \
