@@ -1,10 +1,11 @@
 // One evaluation of a selected scheme on one field, in OpenFOAM's types. Both
-// routes, Gauss and nvdGauss, get all their numbers from here.
+// Gauss and nvdGauss get all their numbers from here.
 
 #ifndef nvd_Evaluation_H
 #define nvd_Evaluation_H
 
-#include "schemes/Sweeper.H"
+#include "schemes/SteadyAid.H"
+#include "schemes/limiters.H"
 #include "stencil/exchange.H"
 #include "stencil/ghosts.H"
 
@@ -39,7 +40,7 @@ private:
     const CellField& vf_;
     const Stencil& stencil_;
     List<Type> ghosts_;
-    Sweeper sweeper_;
+    Faces faces_;
 
     static scalar* numbers(UList<Type>& list)
     {
@@ -87,12 +88,12 @@ private:
         }
     }
 
-    [[nodiscard]] List<Type> coupledIncrements() const
+    [[nodiscard]] List<Type> coupledCorrections() const
     {
-        List<Type> increments(stencil_.nCoupled());
-        sweeper_.outgoingIncrements(numbers(increments));
-        takeUpwindSide(stencil_, flux_, increments);
-        return increments;
+        List<Type> corrections(stencil_.nCoupled());
+        faces_.outgoingCorrections(numbers(corrections));
+        takeUpwindSide(stencil_, flux_, corrections);
+        return corrections;
     }
 
 public:
@@ -103,35 +104,41 @@ public:
           stencil_(Stencil::of(
               vf.mesh(), patchRoles(vf), selection.settings.uniform)),
           ghosts_(stencil_.nGhosts()),
-          sweeper_(selection, stencil_, flux, filledNodes())
+          faces_(selection, stencil_, flux, filledNodes())
     {
     }
 
     //- For the assembly of the field's matrix only
-    void relaxIfSteady() { sweeper_.relaxIfSteady(vf_.name(), false); }
+    void relaxIfSteady()
+    {
+        faces_.relaxWith(SteadyAid(faces_, vf_.name()).memory(false));
+    }
 
     //- The face value less the upwind one
-    [[nodiscard]] tmp<FaceField> increments() const
+    [[nodiscard]] tmp<FaceField> corrections() const
     {
         auto result = newFaceField<Type>("nvdCorrection", vf_.dimensions());
 
-        Sweep sweep = sweeper_.internalFaces();
+        Sweep sweep = faces_.internalFaces();
         sweep.increments = numbers(result.ref().primitiveFieldRef());
-        sweeper_.run(sweep);
+        faces_.run(sweep);
 
-        setPatches<Type>(result.ref(), coupledIncrements(), Zero);
+        setPatches<Type>(result.ref(), coupledCorrections(), Zero);
         return result;
     }
+
+    //- Another name of corrections()
+    [[nodiscard]] tmp<FaceField> increments() const { return corrections(); }
 
     [[nodiscard]] tmp<FaceField> faceValues() const
     {
         auto result = newFaceField<Type>("interpolate", vf_.dimensions());
 
-        Sweep sweep = sweeper_.internalFaces();
+        Sweep sweep = faces_.internalFaces();
         sweep.faceValues = numbers(result.ref().primitiveFieldRef());
-        sweeper_.run(sweep);
+        faces_.run(sweep);
 
-        const List<Type> increments = coupledIncrements();
+        const List<Type> corrections = coupledCorrections();
 
         forAll(vf_.boundaryField(), patchi)
         {
@@ -146,7 +153,7 @@ public:
             forAll(values, i)
             {
                 const label face = stencil_.patchStart[patchi] + i;
-                values[i] = increments[face]
+                values[i] = corrections[face]
                             + (out[i] > 0 ? vf_[stencil_.coupled.cell[face]]
                                           : ghosts_[face]);
             }
@@ -159,20 +166,24 @@ public:
         auto result = newFaceField<scalar>("nvdLimiter", dimless);
         result.ref().setOriented(); // as OpenFOAM's own limiters are
 
-        scalarList coupled(stencil_.nCoupled());
-        sweeper_.limiters(result.ref().primitiveFieldRef(), coupled);
+        scalarList all = limiters(faces_);
+        std::copy_n(
+            all.cdata(), flux_.size(), result.ref().primitiveFieldRef().data());
+
+        scalarUList coupled(all.data() + flux_.size(), stencil_.nCoupled());
         takeUpwindSide(stencil_, flux_, coupled);
 
         setPatches<scalar>(result.ref(), coupled, 1);
         return result;
     }
 
-    //- Fill a new matrix: upwind coefficients with the increments as a source,
+    //- Fill a new matrix: upwind coefficients with the corrections as a source,
     //  or in a steady run positive coefficients where they suit
     void assemble(fvMatrix<Type>& matrix)
     {
-        const bool positive = sweeper_.suitsPositiveMatrix(vf_.name());
-        sweeper_.relaxIfSteady(vf_.name(), positive);
+        const SteadyAid aid(faces_, vf_.name());
+        const bool positive = aid.suitsPositiveMatrix();
+        faces_.relaxWith(aid.memory(positive));
 
         // Growing the empty arrays spares filling them with zeros first
         const label nFaces = vf_.mesh().nInternalFaces();
@@ -181,14 +192,15 @@ public:
         lower.resize(nFaces);
         upper.resize(nFaces);
 
-        Sweep sweep = sweeper_.internalFaces();
+        Sweep sweep = faces_.internalFaces();
         sweep.positive = positive;
+        sweep.inertia = positiveRelaxation(faces_);
         sweep.matrix = {
             lower.data(), upper.data(), matrix.diag().data(),
             numbers(matrix.source())};
-        sweeper_.run(sweep);
+        faces_.run(sweep);
 
-        List<Type> increments = coupledIncrements();
+        List<Type> corrections = coupledCorrections();
 
         forAll(vf_.boundaryField(), patchi)
         {
@@ -203,11 +215,11 @@ public:
                 const label cell = stencil_.coupled.cell[face];
                 if (positive)
                 {
-                    weights[i] = sweeper_.makeImplicit(
-                        face, flux[i], numbers(increments)[face],
+                    weights[i] = positiveCoupledFace(
+                        faces_, face, flux[i], numbers(corrections)[face],
                         sweep.matrix.diag[cell], sweep.matrix.source[cell]);
                 }
-                matrix.source()[cell] -= flux[i] * increments[face];
+                matrix.source()[cell] -= flux[i] * corrections[face];
             }
 
             matrix.internalCoeffs()[patchi] =

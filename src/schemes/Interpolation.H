@@ -98,7 +98,7 @@ public:
             faces.relaxIfSteady();
         }
         weighted_ = false;
-        return faces.increments();
+        return faces.corrections();
     }
 
     [[nodiscard]] tmp<FaceField> interpolate(const CellField& vf) const override

@@ -1,0 +1,52 @@
+// What makes a steady run converge. Plain deferred correction stalls where a
+// curve is steep, so a steady term gets one of two aids. Neither changes the
+// residual of a field that has stopped changing, so neither changes the answer.
+//
+// - Relaxation: each correction moves only part of the way to its new value in
+//   an iteration. kernels/relax.H has the loop.
+// - The positive matrix: the corrections go into the coefficients, which stay
+//   positive. kernels/positive.H has the loop.
+
+#ifndef nvd_SteadyAid_H
+#define nvd_SteadyAid_H
+
+#include "schemes/Faces.H"
+
+namespace Foam::nvd
+{
+
+class SteadyAid
+{
+    const Faces& faces_;
+    const word& field_;
+
+    [[nodiscard]] bool steady() const;
+
+    //- Whether the solver under-relaxes the field's equation
+    [[nodiscard]] bool underRelaxed() const;
+
+public:
+    SteadyAid(const Faces& faces, const word& field)
+        : faces_(faces), field_(field)
+    {
+    }
+
+    //- The corrections of the term's last assembly, if they are to be relaxed
+    //  against. Beside the positive matrix only reconstructed faces need that.
+    [[nodiscard]] Memory memory(bool positiveMatrix) const;
+
+    [[nodiscard]] bool suitsPositiveMatrix() const;
+};
+
+//- The positive matrix's own under-relaxation; see Sweep::inertia
+scalar positiveRelaxation(const Faces& faces);
+
+//- What the positive matrix does on a coupled face, to its cell's row and to
+//  the correction left for the source. Gives the cell's weight in the face.
+scalar positiveCoupledFace(
+    const Faces& faces, label face, scalar flux, scalar& correction,
+    scalar& diag, scalar& source);
+
+} // namespace Foam::nvd
+
+#endif
