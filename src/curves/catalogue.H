@@ -101,6 +101,8 @@ inline constexpr Scheme catalogue[] =
         fixed<papers::osher>},
     {"nvdMUSCL", "Fromm's scheme made TVD (van Leer's MUSCL)",
         fixed<papers::muscl>},
+    {"SUPERBEE", "the upper edge of the TVD region; squares off smooth profiles",
+        fixed<papers::superbee>},
     {"CLAM", "one smooth parabola (van Leer's harmonic limiter)",
         fixed<papers::clam>},
     {"GAMMA", "central, blended into upwind below p = beta",

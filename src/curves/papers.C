@@ -157,6 +157,12 @@ Curve muscl()
     return pieces(tvdRise, fromm, downwind);
 }
 
+// Roe's superbee:  2p | 1/2 + p/2 | 3p/2 | 1
+Curve superbee()
+{
+    return pieces(tvdRise, central, upwindLine, downwind);
+}
+
 // Van Leer's harmonic limiter, as in Wei's Table 2:  p (2 - p)
 // It is cut off at 1 where grading lifts it beyond.
 Curve clam()

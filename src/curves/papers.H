@@ -20,6 +20,7 @@ Curve waceb();
 Curve minmod();
 Curve osher();
 Curve muscl();
+Curve superbee();
 Curve clam();
 Curve gamma(double beta);
 

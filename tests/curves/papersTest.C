@@ -70,6 +70,7 @@ TEST(UniformMesh, BoundedCurvesRunThroughThePapersKnots)
         {"WACEB", {{0.3, 0.6}, {5. / 6, 1}}},
         {"MINMOD", {{0.5, 0.75}}},
         {"OSHER", {{2. / 3, 1}}},
+        {"SUPERBEE", {{1. / 3, 2. / 3}, {0.5, 0.75}, {2. / 3, 1}}},
         {"nvdMUSCL", {{0.25, 0.5}, {0.75, 1}}}};
 
     for (const auto& [name, inner] : knots)
