@@ -14,7 +14,10 @@ double Foam::nvd::Curve::correction(
         {
             constexpr Form f = decltype(tag)::value;
             return nvd::correction<f>(
-                *this, factors<f>(*this, spacing.g, spacing.w, beta), a, b);
+                *this,
+                factors<f>(
+                    *this, std::abs(spacing.g), std::abs(spacing.w), beta),
+                a, b);
         });
 }
 

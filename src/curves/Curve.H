@@ -121,6 +121,13 @@ struct Curve
     [[nodiscard]] double
     increment(double a, double b, Spacing = {}, double peclet = 0) const;
 
+    //- The slope of pf - p just above p = 0, on a uniform mesh
+    [[nodiscard]] double firstSlope() const
+    {
+        constexpr double p = 1e-9;
+        return correction(p, 1 - p) / p;
+    }
+
     //- The normalised face value pf(p)
     [[nodiscard]] double
     faceValue(double p, Spacing spacing = {}, double peclet = 0) const

@@ -11,19 +11,6 @@
 namespace Foam::nvd
 {
 
-//- Where phiU is an estimate, the increment stays below this share of either
-//  difference. Steeper curves stall on tetrahedra, and a flat top overshoots.
-constexpr double estimateCap = 2.0 / 3;
-
-//- Where phiU is an estimate, central differences give D at most this weight.
-//  With more, a line such as QUICK diverges on distorted tetrahedra.
-constexpr double estimateCentral = 0.4;
-
-//- Where D has no face opposite f, the last piece is no flatter than that of
-//  modifiedSMART. Such a cell may have f as its only inflow, and a flat top
-//  would then leave its value free.
-constexpr double deadEndLast = 4.0 / 7;
-
 //- A curve on one face: the first piece s a, the last t b, and up to two lines
 template<class V>
 struct Factors
@@ -65,21 +52,12 @@ NVD_INLINE V upwindShare(const Line& line, V xC, V w) noexcept
         xC, w);
 }
 
-//- The factors for the spacing g and w. A negative g marks a face whose phiU is
-//  an estimate, a negative w one where D has no opposite face. beta is
-//  2/(2 + |Pe|), for the forms that need it.
+//- The factors for the spacing g and w. beta is 2/(2 + |Pe|), for the forms
+//  that need it.
 template<Form F, class V>
-NVD_INLINE Factors<V>
-factors(const Curve& c, V signedG, V signedW, V beta) noexcept
+NVD_INLINE Factors<V> factors(const Curve& c, V g, V w, V beta) noexcept
 {
-    const V g = magnitude(signedG);
-    const V w = magnitude(signedW);
     const V xC = w / (g + w);
-    const auto estimated = signedG < V{};
-
-    // For an estimate g = w, so moving weight from b to a keeps a line exact
-    const V excess =
-        estimated ? greater(w - all<V>(estimateCentral), V{}) : V{};
 
     Factors<V> f{};
 
@@ -112,8 +90,8 @@ factors(const Curve& c, V signedG, V signedW, V beta) noexcept
             F == Form::sgsd
                 ? upwindShare<V>(familyLine<V>(all<V>(1.5) - beta), xC, w)
                 : upwindShare<V>(c.middle, xC, w);
-        f.a1 = share * g + (1 - share) * excess;
-        f.b1 = (1 - share) * (w - excess);
+        f.a1 = share * g;
+        f.b1 = (1 - share) * w;
 
         // No flatter than linear upwind, or the curve would miss (xC, xf)
         f.s = greater(
@@ -124,23 +102,17 @@ factors(const Curve& c, V signedG, V signedW, V beta) noexcept
     if constexpr (F == Form::twoLines)
     {
         const V share = upwindShare<V>(c.second, xC, w);
-        f.a2 = share * g + (1 - share) * excess;
-        f.b2 = (1 - share) * (w - excess);
+        f.a2 = share * g;
+        f.b2 = (1 - share) * w;
     }
     else if constexpr (F == Form::extended)
     {
-        // Bounded only if U is the node that really feeds C
-        const V share = estimated ? V{} : all<V>(2 * (1 - c.outerSlope()));
+        const V share = all<V>(2 * (1 - c.outerSlope()));
         f.a2 = share * g;
         f.b2 = share * w;
     }
 
-    const V cap = greater(all<V>(estimateCap), w);
-    const V last =
-        signedW < V{} ? all<V>(lesser(c.last, deadEndLast)) : all<V>(c.last);
-    f.t = w + last * (1 - w);
-    f.s = estimated ? lesser(f.s, cap) : f.s;
-    f.t = estimated ? lesser(f.t, cap) : f.t;
+    f.t = w + all<V>(c.last) * (1 - w);
     return f;
 }
 

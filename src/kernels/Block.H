@@ -18,6 +18,7 @@ struct alignas(64) Block
     Real g[capacity];
     Real w[capacity];
     Real beta[capacity];
+    Real reconstructed[capacity]; // 1 where U is, else 0
     Real buffer[9 * capacity + 16];
     std::uintptr_t far[capacity];
     Index upwind[capacity];
@@ -70,9 +71,8 @@ orient(const Sweep& job, Block& __restrict block, int size) noexcept
                        + stride
                              * static_cast<std::make_unsigned_t<Index>>(
                                  far < 0 ? ~far : far);
-        block.g[i] = forward ? g2[0] : g2[1];
-        block.w[i] = std::copysign(
-            Real(forward ? 0 : 1) - w[i], forward ? g2[1] : g2[0]);
+        block.g[i] = std::abs(forward ? g2[0] : g2[1]);
+        block.w[i] = std::abs(Real(forward ? 0 : 1) - w[i]);
     }
 
     if (job.beta)

@@ -4,6 +4,9 @@
 
 #ifdef NVD_X86_KERNELS
 
+#include <immintrin.h>
+#define NVD_AVX_LOADS
+
 #ifdef __clang__
 #pragma clang attribute push(                                                  \
     __attribute__((target("avx2,fma"))), apply_to = function)
@@ -11,11 +14,11 @@
 #pragma GCC target("avx2,fma")
 #endif
 
-#include "kernels/estimate.H"
+#include "kernels/reconstruct.H"
 #include "kernels/sweep.H"
 
 const Foam::nvd::Kernels Foam::nvd::avx2Kernels{
-    "avx2", sweep<32>, estimate<32>};
+    "avx2", sweep<32>, portableEstimate, fit<32>, reconstruct<32>};
 
 #ifdef __clang__
 #pragma clang attribute pop

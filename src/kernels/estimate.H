@@ -1,4 +1,5 @@
-// phiU for cells with no face opposite the one in hand.
+// Kernels::estimate, for programs that call it. The library's own schemes use
+// reconstruct.H.
 //
 // A least-squares fit over the cell's links gives the difference along link j
 // that a linear field would have, fit_j. The value one link's length behind the
@@ -9,7 +10,7 @@
 #ifndef nvd_estimate_H
 #define nvd_estimate_H
 
-#include "kernels/prefetch.H"
+#include "kernels/packs.H"
 
 namespace Foam::nvd
 {
@@ -116,7 +117,6 @@ void estimateComponents(const Estimation& shared) noexcept
 
     for (Index i = 0; i < job.nCells; ++i)
     {
-        prefetchCell<N>(job, i);
         forRuns<N, std::min(lanesIn<Bytes>, lanesIn<32>)>(
             [&](int first, auto count) NVD_LAMBDA
             { estimateRun<N, decltype(count)::value>(job, i, first, reach); });

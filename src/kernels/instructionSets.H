@@ -20,6 +20,8 @@
 namespace Foam::nvd
 {
 
+void portableEstimate(const Estimation& job);
+
 extern const Kernels portableKernels;
 extern const Kernels avx2Kernels;
 extern const Kernels avx512Kernels;

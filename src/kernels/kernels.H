@@ -4,7 +4,8 @@
 //
 // A field is an array of nComponents numbers per cell. A node is a cell where
 // its index is 0 or more, and otherwise the entry ~index of a second array, the
-// ghosts: boundary values, cells beyond coupled patches, and estimates.
+// ghosts: boundary values, cells beyond coupled patches, and reconstructed
+// far-upwind values.
 
 #ifndef nvd_kernels_H
 #define nvd_kernels_H
@@ -30,11 +31,6 @@ using Index = std::int64_t;
 using Index = std::int32_t;
 #endif
 
-//- For a bounded curve, an estimate of phiC - phiU stays within so many times
-//  the differences of that sign between the cell and its neighbours. Twice is
-//  what a linear field needs on regular triangles.
-constexpr double estimateReach = 2;
-
 struct Nodes
 {
     int nComponents = 1; // 1, 3, 6 or 9
@@ -50,7 +46,7 @@ struct Side
 {
     const Index* cell = nullptr;
     const Index* far = nullptr; // the node U
-    const Real* g = nullptr;    // Spacing::g, negated where U is an estimate
+    const Real* g = nullptr;    // Spacing::g
 
     //- Where U is a cell, the face between it and C; for the positive matrix
     const Index* farFace = nullptr;
@@ -59,7 +55,7 @@ struct Side
 //- What a steady run keeps from one iteration to the next
 struct Memory
 {
-    //- If set, the increments of the last iteration. They move towards the new
+    //- If set, the corrections of the last iteration. They move towards the new
     //  ones, and are used in their place.
     Real* increments = nullptr;
 
@@ -69,10 +65,10 @@ struct Memory
     //- If set, each has a share of its own, which is no more than that
     float* rates = nullptr;
 
-    //- Do not let a scalar's increments lag beyond what is bounded now
+    //- Do not let a scalar's corrections lag beyond what is bounded now
     bool keepBounded = false;
 
-    //- Of a scalar, relax only the faces whose U is an estimate
+    //- Of a scalar, relax only the faces whose U is reconstructed
     bool onlyEstimates = false;
 };
 
@@ -89,14 +85,23 @@ struct Sweep
     const Real* flux = nullptr; // the owner is upwind where it is 0 or more
     const Real* beta = nullptr; // 2/(2 + |Pe|), if the curve needs it
 
+    //- The ghosts that reconstruct.H has filled: the first, and their number
+    Index firstReconstructed = 0;
+    Index nReconstructed = 0;
+
+    //- If set, a factor on each face's correction
+    const Real* factor = nullptr;
+
     Memory memory;
 
-    // The results; set one of the three
+    // The results: the face values, or one or both of the others
 
+    //- The corrections to upwind, phif - phiC
     Real* increments = nullptr;
+
     Real* faceValues = nullptr;
 
-    //- The upwind matrix, with the increments in its source. lower and upper
+    //- The upwind matrix, with the corrections in its source. lower and upper
     //  are overwritten; diag and source are added to.
     struct
     {
@@ -109,13 +114,85 @@ struct Sweep
     //- Build the matrix of positive.H instead
     bool positive = false;
 
-    //- Under a flat top a cell may depend on no neighbour at all. The positive
-    //  matrix holds it to its present value with this share of the inflow.
+    //- The positive matrix's under-relaxation. Where a curve is downwind a cell
+    //  may depend on no neighbour at all, so this share of the inflow that is
+    //  taken at the cell's own value holds it to its present one.
     Real inertia = 0;
 };
 
-//- One pass over the cells that have faces with no opposite face. For each of a
-//  cell's links it estimates the value one link's length behind the cell.
+//- A curve as reconstruct.H applies it
+struct Tangents
+{
+    //- The factor on the rise to the face: 1 for second order, 0 for upwind
+    Real order = 1;
+
+    //- That on the curvature, just below and just above p = 1/2
+    Real kappa[2] = {};
+
+    //- A correction stays within so many times the distance to the end of the
+    //  range that it leads away from, and to the end that it leads towards
+    Real first = 1;
+    Real last = 1;
+};
+
+Tangents tangentsOf(const Curve& curve, bool wide, double peclet = 0);
+
+//- The numbers in a cell's fit of a field with n components
+constexpr int fitSize(int n)
+{
+    return 5 * (n % 4 < 2 ? n : n + (sizeof(Real) == 4 ? 4 - n % 4 : n % 2));
+}
+
+//- Two passes over the irregular cells: fit, then reconstruct. A link leads
+//  from a cell through one of its faces to a node.
+struct Reconstruction
+{
+    Nodes nodes;
+
+    bool bounded = true;
+    Tangents inWideCells;
+    Tangents inOthers;
+
+    //- Or else on the line from C to D, as OpenFOAM's own schemes have it
+    bool atFaceCentres = true;
+
+    // For each cell
+    Index nCells = 0;
+    const Index* cell = nullptr;
+    const Index* start = nullptr;  // of its links, and their end
+    const Index* ownFit = nullptr; // its place in fits, or -1
+    const bool* wide = nullptr;    // whether it uses its neighbours' fits
+
+    // For each link
+    const Index* node = nullptr;
+    const Index* face = nullptr;
+    const Index* ghost = nullptr; // that takes the face's U, or -1
+    const Index* fit = nullptr;   // the node's if it has one, else the cell's
+    const Real* basis = nullptr;  // its three weights in the gradient
+
+    Real* fits = nullptr;
+
+    // The mesh; three numbers to a point or vector
+    Index nInternalFaces = 0;
+    const Real* cellCentres = nullptr;
+    const Real* faceCentres = nullptr;
+    const Real* ghostLinks = nullptr;
+    const Real* flux = nullptr;
+    const Real* w = nullptr;
+    const Real* coupledW = nullptr;
+
+    //- If the curve needs it, 2/(2 + |Pe|) on the internal and coupled faces
+    const Real* beta = nullptr;
+    Form form = Form::linear;
+};
+
+//- An Estimation of phiC - phiU stays within so many times
+//  the differences of that sign between the cell and its neighbours. Twice is
+//  what a linear field needs on regular triangles.
+constexpr double estimateReach = 2;
+
+//- For programs that call Kernels::estimate; the library does not. For each of
+//  a cell's links it estimates the value one link's length behind the cell.
 struct Estimation
 {
     Nodes nodes;
@@ -141,6 +218,8 @@ struct Kernels
     const char* name;
     void (*sweep)(const Sweep&);
     void (*estimate)(const Estimation&);
+    void (*fit)(const Reconstruction&);
+    void (*reconstruct)(const Reconstruction&);
 };
 
 //- The kernels that this processor can run, the fastest last

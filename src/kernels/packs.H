@@ -68,6 +68,12 @@ NVD_INLINE Pack<N> load(const Real* from) noexcept
         __builtin_memcpy(&pack, from, sizeof(pack));
         return pack;
     }
+#ifdef NVD_AVX_LOADS
+    else if constexpr (N == 3 && std::is_same_v<Real, double>)
+    {
+        return _mm256_maskload_pd(from, _mm256_set_epi64x(0, -1, -1, -1));
+    }
+#endif
 #ifdef NVD_MASKED_LOADS
     else if constexpr (N == 3 && std::is_same_v<Real, double>)
     {
@@ -97,6 +103,36 @@ NVD_INLINE void store(Real* to, Pack<N> pack) noexcept
         {
             to[i] = pack[i];
         }
+    }
+}
+
+//- As Pack, but a plain number for N = 1
+template<int N>
+using Lanes = std::conditional_t<N == 1, Real, Pack<N>>;
+
+template<int N>
+NVD_INLINE Lanes<N> loadLanes(const Real* from) noexcept
+{
+    if constexpr (N == 1)
+    {
+        return *from;
+    }
+    else
+    {
+        return load<N>(from);
+    }
+}
+
+template<int N>
+NVD_INLINE void storeLanes(Real* to, Lanes<N> lanes) noexcept
+{
+    if constexpr (N == 1)
+    {
+        *to = lanes;
+    }
+    else
+    {
+        store<N>(to, lanes);
     }
 }
 

@@ -3,7 +3,13 @@
 #include "kernels/instructionSets.H"
 
 #include "kernels/estimate.H"
+#include "kernels/reconstruct.H"
 #include "kernels/sweep.H"
 
 const Foam::nvd::Kernels Foam::nvd::portableKernels{
-    "portable", sweep<16>, estimate<16>};
+    "portable", sweep<16>, portableEstimate, fit<16>, reconstruct<16>};
+
+void Foam::nvd::portableEstimate(const Estimation& job)
+{
+    estimate<16>(job);
+}

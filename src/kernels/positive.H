@@ -6,8 +6,8 @@
 // within bounds and needs no relaxation. The residual is the scheme's own, but
 // the two rows agree on the face value only once the field has converged.
 //
-// A face whose U is an estimate has no such link, and stalls in this form: its
-// increment stays in the source, relaxed.
+// A face whose U is reconstructed has no such link, and stalls in this form:
+// its increment stays in the source, relaxed.
 
 #ifndef nvd_positive_H
 #define nvd_positive_H
@@ -48,7 +48,7 @@ NVD_INLINE void findPositiveTerms(
 
         const V flux = magnitude(load<W>(fluxes + i));
         const V carried = flux * load<W>(block.increments + i);
-        const auto estimated = load<W>(block.g + i) < V{};
+        const auto estimated = V{} < load<W>(block.reconstructed + i);
         const V implicit =
             estimated ? V{} : magnitude(load<W>(block.increments + i));
         const V k = flux * ratio(implicit, magnitude(a));

@@ -20,30 +20,10 @@ NVD_INLINE void prefetchBlock(const T* array, std::ptrdiff_t first) noexcept
     }
 }
 
-template<int N>
-NVD_INLINE void prefetchValue(const Real* value) noexcept
-{
-    __builtin_prefetch(value);
-    if constexpr (N > 1)
-    {
-        __builtin_prefetch(value + N - 1);
-    }
-}
-
 //- The values that the block from first on will meet for the first time
 template<int N>
 NVD_INLINE void prefetchNodes(const Sweep& job, std::ptrdiff_t first) noexcept
 {
-    // Each estimate is read once
-    if (job.owner.g[first] < 0)
-    {
-        for (auto face = first; face < first + Block::capacity; ++face)
-        {
-            const Index far[] = {job.neighbour.far[face], job.owner.far[face]};
-            prefetchValue<N>(valueOf<N>(job.nodes, far[job.flux[face] >= 0]));
-        }
-    }
-
     // Cells are first met as a neighbour or beyond one. A sample of the faces
     // finds most of their cache lines. Its step is no multiple of the three
     // faces that a hexahedron owns.
@@ -107,31 +87,6 @@ NVD_INLINE void prefetchAfter(const Sweep& job, std::ptrdiff_t current) noexcept
     }
 
     prefetchNodes<N>(job, current + 2 * Block::capacity);
-}
-
-//- What the estimates of the irregular cells after the i-th will need
-template<int N>
-NVD_INLINE void prefetchCell(const Estimation& job, Index i) noexcept
-{
-    constexpr Index ahead = 12;
-    if (job.nCells - i <= 2 * ahead)
-    {
-        return;
-    }
-
-    // As much as a tetrahedron has
-    const std::ptrdiff_t link = job.start[i + 2 * ahead];
-    __builtin_prefetch(job.basis + 3 * link);
-    __builtin_prefetch(job.basis + 3 * link + 6);
-    __builtin_prefetch(job.node + link);
-    for (int k = 0; k < 4 * N; k += 8)
-    {
-        __builtin_prefetch(job.nodes.ghosts + N * (job.firstGhost + link) + k);
-    }
-
-    // A cell's faces come in order, so the last it owns leads furthest ahead
-    const Index* nodes = job.node + job.start[i + ahead];
-    prefetchValue<N>(valueOf<N>(job.nodes, nodes[-1]));
 }
 
 } // namespace Foam::nvd

@@ -104,7 +104,7 @@ void relax(const Sweep& job, Block& __restrict block) noexcept
     for (int i = 0; some && i < size; ++i)
     {
         const Real choice[] = {now[i], block.increments[i]};
-        block.increments[i] = choice[block.g[i] < 0];
+        block.increments[i] = choice[block.reconstructed[i] > 0];
     }
 }
 

@@ -80,6 +80,41 @@ addToMatrix(const Sweep& job, const Block& block, int size) noexcept
     }
 }
 
+//- Set the block's reconstructed, and give the number of such faces
+template<int N>
+NVD_INLINE int
+findReconstructed(const Sweep& job, Block& block, int size) noexcept
+{
+    const auto from = reinterpret_cast<std::uintptr_t>(
+        job.nodes.ghosts + std::ptrdiff_t{N} * job.firstReconstructed);
+    const std::uintptr_t bytes = sizeof(Real) * N * job.nReconstructed;
+
+    int count = 0;
+    for (int i = 0; i < size; ++i)
+    {
+        const bool found = block.far[i] - from < bytes;
+        block.reconstructed[i] = found;
+        count += found;
+    }
+    return count;
+}
+
+//- The curve is in a reconstructed value already; see reconstruct.H
+template<int N>
+NVD_INLINE void
+takeReconstructed(const Sweep& job, const Block& block, int size) noexcept
+{
+    Real* __restrict corrections = block.increments;
+    for (int i = 0; i < size; ++i)
+    {
+        const Real* c = job.nodes.cells + std::ptrdiff_t{N} * block.upwind[i];
+        for (int k = 0; k < N && block.reconstructed[i] > 0; ++k)
+        {
+            corrections[N * i + k] = (c[k] - block.farValue(i)[k]) / 2;
+        }
+    }
+}
+
 //- size is a constant for all blocks but the last, which unrolls the loops
 template<int Bytes, int N>
 NVD_INLINE void sweepBlock(
@@ -88,7 +123,25 @@ NVD_INLINE void sweepBlock(
     block.size = size;
     orient<Bytes, N>(job, block, size);
     prefetchAfter<N>(job, block.first);
-    evaluate(job, block);
+
+    const int nReconstructed =
+        job.nReconstructed > 0 ? findReconstructed<N>(job, block, size) : 0;
+    if (nReconstructed < size)
+    {
+        evaluate(job, block);
+    }
+    if (nReconstructed > 0)
+    {
+        takeReconstructed<N>(job, block, size);
+    }
+
+    for (int i = 0; job.factor && i < size; ++i)
+    {
+        for (int k = 0; k < N; ++k)
+        {
+            block.increments[N * i + k] *= job.factor[block.first + i];
+        }
+    }
 
     if (job.memory.increments)
     {
@@ -113,7 +166,7 @@ template<int Bytes, int N>
 void sweepComponents(const Sweep& job) noexcept
 {
     const Evaluator evaluate = evaluatorFor<Bytes, N>(job);
-    Block block;
+    Block block{};
 
     const auto inResult = [&]() NVD_LAMBDA
     { return job.increments + std::ptrdiff_t{N} * block.first; };

@@ -99,12 +99,14 @@ private:
 public:
     Evaluation(
         const Selection& selection, const surfaceScalarField& flux,
-        const CellField& vf)
+        const CellField& vf, bool atFaceCentres = true)
         : flux_(flux), vf_(vf),
           stencil_(Stencil::of(
               vf.mesh(), patchRoles(vf), selection.settings.uniform)),
           ghosts_(stencil_.nGhosts()),
-          faces_(selection, stencil_, flux, filledNodes())
+          faces_(
+              selection, stencil_, flux, filledNodes(),
+              atFaceCentres && !selection.skewCorrected)
     {
     }
 

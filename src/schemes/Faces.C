@@ -1,11 +1,12 @@
 #include "schemes/Faces.H"
+#include "stencil/exchange.H"
 
 namespace Foam::nvd
 {
 
 Faces::Faces(
     const Selection& selection, const Stencil& stencil,
-    const surfaceScalarField& flux, Nodes nodes)
+    const surfaceScalarField& flux, Nodes nodes, bool atFaceCentres)
     : selection_(selection), stencil_(stencil), flux_(flux), nodes_(nodes)
 {
     const Curve& curve = selection.curve;
@@ -16,17 +17,67 @@ Faces::Faces(
         beta_ = selection.diffusivity.beta(stencil, flux);
     }
 
-    Estimation job;
+    reconstruct(atFaceCentres);
+}
+
+void Faces::reconstruct(bool atFaceCentres) const
+{
+    const auto& irregular = stencil_.irregular;
+    if (irregular.cell.empty() && !irregular.sharesFits)
+    {
+        return;
+    }
+
+    const fvMesh& mesh = flux_.mesh();
+    const Curve& curve = selection_.curve;
+    const auto numbers = [](const UList<vector>& list)
+    { return reinterpret_cast<const scalar*>(list.cdata()); };
+
+    const std::ptrdiff_t width = fitSize(nodes_.nComponents);
+    const std::unique_ptr<scalar[]> fits(new scalar[width * irregular.nFits]);
+
+    Reconstruction job;
     job.nodes = nodes_;
-    job.nCells = stencil.irregular.cell.size();
-    job.cell = stencil.irregular.cell.cdata();
-    job.start = stencil.irregular.start.cdata();
-    job.node = stencil.irregular.node.cdata();
-    job.basis =
-        reinterpret_cast<const scalar*>(stencil.irregular.basis.cdata());
-    job.firstGhost = stencil.nBoundaryGhosts;
-    job.clip = curve.limited();
-    selection.settings.kernels->estimate(job);
+    job.bounded = curve.limited();
+    job.inWideCells = tangentsOf(curve, true);
+    job.inOthers = tangentsOf(curve, false);
+    job.atFaceCentres = atFaceCentres;
+    job.nCells = irregular.cell.size();
+    job.cell = irregular.cell.cdata();
+    job.start = irregular.start.cdata();
+    job.ownFit = irregular.ownFit.cdata();
+    job.wide = irregular.wide.cdata();
+    job.node = irregular.node.cdata();
+    job.face = irregular.face.cdata();
+    job.ghost = irregular.ghost.cdata();
+    job.fit = irregular.fit.cdata();
+    job.basis = numbers(irregular.basis);
+    job.fits = fits.get();
+    job.nInternalFaces = mesh.nInternalFaces();
+    job.cellCentres = numbers(mesh.cellCentres());
+    job.faceCentres = numbers(mesh.faceCentres());
+    job.ghostLinks = numbers(irregular.ghostLink);
+    job.flux = flux_.primitiveField().cdata();
+    job.w = stencil_.w.cdata();
+    job.coupledW = stencil_.coupled.w.cdata();
+    job.beta = beta_.cdata();
+    job.form = curve.form;
+
+    selection_.settings.kernels->fit(job);
+
+    if (irregular.sharesFits)
+    {
+        std::fill_n(job.fits, width * stencil_.nCoupled(), 0);
+        for (const labelPair& sent : irregular.sentFits)
+        {
+            std::copy_n(
+                job.fits + width * sent.second(), width,
+                job.fits + width * sent.first());
+        }
+        swapRows(stencil_, mesh, job.fits, width);
+    }
+
+    selection_.settings.kernels->reconstruct(job);
 }
 
 Sweep Faces::sweepFrom(label firstFace) const
@@ -38,6 +89,8 @@ Sweep Faces::sweepFrom(label firstFace) const
     sweep.curve = &selection_.curve;
     sweep.nodes = nodes_;
     sweep.beta = from(beta_.cdata(), 1);
+    sweep.firstReconstructed = stencil_.nBoundaryGhosts;
+    sweep.nReconstructed = stencil_.nReconstructed;
     sweep.memory = memory_;
     sweep.memory.increments = from(memory_.increments, nodes_.nComponents);
     sweep.memory.rates = from(memory_.rates, nodes_.nComponents);
@@ -69,7 +122,7 @@ void Faces::outgoingCorrections(scalar* corrections) const
 
     // The kernels take C and D from cells, so lay out U, C and D as cells
     scalarList values(3 * n * nFaces);
-    const labelList place = identity(3 * nFaces);
+    labelList place = identity(3 * nFaces);
     const scalarList outwards(nFaces, scalar(1));
 
     for (label i = 0; i < nFaces; ++i)
@@ -80,6 +133,7 @@ void Faces::outgoingCorrections(scalar* corrections) const
             std::copy_n(valueOf(node), n, &values[n * to]);
             to += nFaces;
         }
+        place[i] = faces.behind.far[i] < 0 ? faces.behind.far[i] : i;
     }
 
     Sweep sweep = sweepFrom(flux_.mesh().nInternalFaces());

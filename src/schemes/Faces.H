@@ -36,11 +36,14 @@ class Faces
 
     [[nodiscard]] Sweep sweepFrom(label firstFace) const;
 
+    void reconstruct(bool atFaceCentres) const;
+
 public:
-    //- The boundary ghosts must be filled; this adds the reconstructed ones
+    //- The boundary ghosts must be filled; this adds the reconstructed ones.
+    //  All ranks must call it together.
     Faces(
         const Selection& selection, const Stencil& stencil,
-        const surfaceScalarField& flux, Nodes nodes);
+        const surfaceScalarField& flux, Nodes nodes, bool atFaceCentres = true);
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
     [[nodiscard]] const Stencil& stencil() const { return stencil_; }

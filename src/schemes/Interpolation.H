@@ -128,7 +128,8 @@ public:
                 << name_ << " is a linear scheme and has no limiter, in "
                 << selection_.entry << exit(FatalError);
         }
-        return evaluation(vf).limiter();
+        return Evaluation<Type>(selection_, this->faceFlux_, vf, false)
+            .limiter();
     }
 };
 

@@ -171,6 +171,14 @@ Selection::Selection(Name chosen, const surfaceScalarField& flux, Istream& is)
     : name(chosen), settings(flux.mesh().schemesDict()), entry(is.name())
 {
     const bool last = endsEntry(is);
+    if (const auto* tokens = dynamic_cast<const ITstream*>(&is))
+    {
+        for (label i = 0; i < tokens->tokenIndex(); ++i)
+        {
+            skewCorrected =
+                skewCorrected || (*tokens)[i] == word("skewCorrected");
+        }
+    }
     const Scheme& scheme = *name.scheme;
 
     switch (scheme.parameter.kind)

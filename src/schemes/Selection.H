@@ -39,6 +39,9 @@ struct Selection
     //- The file and the entry
     fileName entry;
 
+    //- Whether OpenFOAM's skewCorrected moves the value to the face's centre
+    bool skewCorrected = false;
+
     //- Read what follows the name
     Selection(Name chosen, const surfaceScalarField& flux, Istream& is);
 };

@@ -114,7 +114,7 @@ scalar positiveCoupledFace(
     scalar& diag, scalar& source)
 {
     const auto& coupled = faces.stencil().coupled;
-    if (coupled.behind.g[face] < 0)
+    if (coupled.behind.farFace[face] < 0)
     {
         return flux > 0 ? 1 : 0;
     }

@@ -1,4 +1,8 @@
 // From a mesh to the nodes U, C and D of every face, and their spacing.
+//
+// Where U, C and D lie in a row of hexahedra, or of prisms along their axis, U
+// is a cell or a boundary value. Everywhere else it is reconstructed, and C
+// counts as irregular.
 
 #ifndef nvd_Stencil_H
 #define nvd_Stencil_H
@@ -12,7 +16,7 @@ namespace Foam::nvd
 static_assert(std::is_same_v<Real, scalar> && std::is_same_v<Index, label>);
 
 //- The ghosts (see kernels.H) are numbered in this order: the faces of coupled
-//  patches, those of the other patches, and the estimates.
+//  patches, those of the other patches, and the reconstructed values.
 struct Stencil
 {
     //- U and Spacing::g for each face, with one of its cells upwind
@@ -21,7 +25,7 @@ struct Stencil
         labelList far;
         scalarList g;
 
-        //- Internal faces only: the face between C and U
+        //- The face between C and U, or -1 where U is reconstructed
         labelList farFace;
     };
 
@@ -33,6 +37,7 @@ struct Stencil
     //- Each patch's first ghost
     labelList patchStart;
     label nBoundaryGhosts = 0;
+    label nReconstructed = 0;
 
     // Internal faces
     Behind owner;
@@ -45,23 +50,46 @@ struct Stencil
     {
         labelList cell;
         Behind behind;
-        scalarList otherG; // only its sign is the other side's
+        scalarList otherG; // fills Side::g of the side that is not upwind
         scalarList w;
     } coupled;
 
-    //- Cells that need estimates; see Estimation in kernels.H
+    //- The shut faces of cyclicACMI patches: the ghost of each, and that of the
+    //  wall which stands in for it
+    List<labelPair> shut;
+
+    //- The irregular cells and their links; see Reconstruction in kernels.H
     struct
     {
         DynamicList<label> cell;
         DynamicList<label> start;
+        DynamicList<label> ownFit;
+        DynamicList<bool> wide;
+
         DynamicList<label> node;
+        DynamicList<label> face;
+        DynamicList<label> ghost;
+        DynamicList<label> fit;
         DynamicList<vector> basis;
+
+        //- From the cell to each boundary ghost
+        vectorField ghostLink;
+
+        //- The fits to store. The first are those behind the coupled faces.
+        label nFits = 0;
+
+        //- The coupled faces of irregular cells, each with its cell's fit
+        DynamicList<labelPair> sentFits;
+
+        //- Whether a wide cell on any rank has a coupled face
+        bool sharesFits = false;
     } irregular;
 
     Stencil(const fvMesh& mesh, PatchRoles patchRoles, bool uniformSpacing);
 
-    //- The mesh's stencil: built at first use, and again after the mesh has
-    //  moved or changed. All ranks must call this together.
+    //- The mesh's stencil: built at first use and after a change of topology,
+    //  and measured again after the points have moved. All ranks must call this
+    //  together.
     static const Stencil&
     of(const fvMesh& mesh, const PatchRoles& roles, bool uniform);
 
@@ -69,11 +97,20 @@ struct Stencil
 
     [[nodiscard]] label nGhosts() const
     {
-        return nBoundaryGhosts + irregular.node.size();
+        return nBoundaryGhosts + nReconstructed;
     }
 
     //- The memory held
     [[nodiscard]] std::size_t bytes() const;
+
+    //- Set all that depends on the topology alone; in connect.C
+    void connect(const fvMesh& mesh);
+
+    //- Set all that depends on the points; in measure.C
+    void measure(const fvMesh& mesh);
+
+    //- What shut should hold now
+    [[nodiscard]] List<labelPair> shutFaces(const fvMesh& mesh) const;
 };
 
 } // namespace Foam::nvd

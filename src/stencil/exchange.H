@@ -30,53 +30,98 @@ inline const coupledPolyPatch& coupledPatch(const fvPatch& patch)
     return refCast<const coupledPolyPatch>(patch.patch());
 }
 
-//- Start fetching what the other side of a patch holds in own
+//- Start fetching what the other side of a processor or cyclic patch holds in
+//  own, which has so many values for each coupled face
 template<class Type>
-void fetchOtherSide(
-    const Stencil& stencil, const fvPatch& patch, const UList<Type>& own,
-    UList<Type>& other)
+void fetchSameFaces(
+    const Stencil& stencil, const fvPatch& patch, const Type* own, Type* other,
+    std::ptrdiff_t perFace)
 {
-    const label start = stencil.patchStart[patch.index()];
-    const auto part = [&](const polyPatch& of)
-    { return SubList<Type>(own, of.size(), stencil.patchStart[of.index()]); };
+    const std::ptrdiff_t start = perFace * stencil.patchStart[patch.index()];
 
     if (const auto* rank = dynamic_cast<const processorFvPatch*>(&patch))
     {
         const auto nonBlocking = UPstream::commsTypes::nonBlocking;
-        const std::streamsize bytes = sizeof(Type) * patch.size();
+        const std::streamsize bytes = sizeof(Type) * perFace * patch.size();
 
         UIPstream::read(
             nonBlocking, rank->neighbProcNo(),
-            reinterpret_cast<char*>(other.data() + start), bytes, rank->tag(),
+            reinterpret_cast<char*>(other + start), bytes, rank->tag(),
             rank->comm());
         UOPstream::write(
             nonBlocking, rank->neighbProcNo(),
-            reinterpret_cast<const char*>(own.cdata() + start), bytes,
-            rank->tag(), rank->comm());
+            reinterpret_cast<const char*>(own + start), bytes, rank->tag(),
+            rank->comm());
     }
     else if (
         const auto* cyclic =
             dynamic_cast<const cyclicPolyPatch*>(&patch.patch()))
     {
-        const polyPatch& twin = cyclic->neighbPatch();
-        if (stencil.roles[twin.index()] == PatchRole::coupled)
+        const label twin = cyclic->neighbPatchID();
+        if (stencil.roles[twin] == PatchRole::coupled)
         {
-            std::copy_n(part(twin).cdata(), patch.size(), other.data() + start);
+            std::copy_n(
+                own + perFace * stencil.patchStart[twin],
+                perFace * patch.size(), other + start);
         }
     }
-    else if (
-        const auto* ami =
-            dynamic_cast<const cyclicAMIPolyPatch*>(&patch.patch()))
+}
+
+//- The same for any coupled patch, and one value for each face
+template<class Type>
+void fetchOtherSide(
+    const Stencil& stencil, const fvPatch& patch, const UList<Type>& own,
+    UList<Type>& other)
+{
+    const auto* ami = dynamic_cast<const cyclicAMIPolyPatch*>(&patch.patch());
+    if (!ami)
     {
-        const polyPatch& twin = ami->neighbPatch();
-        if (stencil.roles[twin.index()] == PatchRole::coupled)
+        fetchSameFaces(stencil, patch, own.cdata(), other.data(), 1);
+    }
+    else if (stencil.roles[ami->neighbPatchID()] == PatchRole::coupled)
+    {
+        const SubList<Type> theirs(
+            own, ami->neighbPatch().size(),
+            stencil.patchStart[ami->neighbPatchID()]);
+        const Field<Type> uncovered(patch.size(), Zero);
+        const tmp<Field<Type>> mapped =
+            ami->interpolate(Field<Type>(theirs), uncovered);
+        std::copy_n(
+            mapped().cdata(), patch.size(),
+            other.data() + stencil.patchStart[patch.index()]);
+    }
+}
+
+//- Call fetch for each coupled patch, and wait for the messages
+template<class Fetch>
+void exchange(const Stencil& stencil, const fvMesh& mesh, const Fetch& fetch)
+{
+    // Processor patches come last in a mesh, so their messages never meet an
+    // AMI's under way
+    const label firstRequest = UPstream::nRequests();
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (stencil.roles[patch.index()] == PatchRole::coupled)
         {
-            const Field<Type> uncovered(patch.size(), Zero);
-            const tmp<Field<Type>> mapped =
-                ami->interpolate(Field<Type>(part(twin)), uncovered);
-            std::copy_n(mapped().cdata(), patch.size(), other.data() + start);
+            fetch(patch);
         }
     }
+    if (UPstream::parRun())
+    {
+        UPstream::waitRequests(firstRequest);
+    }
+}
+
+//- Given a row of numbers for each coupled face, replace it with the other
+//  side's. An AMI's faces keep their own.
+inline void
+swapRows(const Stencil& stencil, const fvMesh& mesh, scalar* rows, label width)
+{
+    const scalarList own(scalarUList(rows, width * stencil.nCoupled()));
+    exchange(
+        stencil, mesh,
+        [&](const fvPatch& patch)
+        { fetchSameFaces(stencil, patch, own.cdata(), rows, width); });
 }
 
 //- Given a value for each coupled face, the other side's, in its own axes
@@ -85,21 +130,10 @@ List<Type>
 otherSide(const Stencil& stencil, const fvMesh& mesh, const UList<Type>& own)
 {
     List<Type> other(own.size(), Zero);
-
-    // Processor patches come last in a mesh, so their messages never meet an
-    // AMI's under way
-    const label firstRequest = UPstream::nRequests();
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        if (stencil.roles[patch.index()] == PatchRole::coupled)
-        {
-            fetchOtherSide(stencil, patch, own, other);
-        }
-    }
-    if (UPstream::parRun())
-    {
-        UPstream::waitRequests(firstRequest);
-    }
+    exchange(
+        stencil, mesh,
+        [&](const fvPatch& patch)
+        { fetchOtherSide(stencil, patch, own, other); });
     return other;
 }
 

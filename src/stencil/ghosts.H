@@ -47,6 +47,11 @@ void fillBoundaryGhosts(
             break;
         }
     }
+
+    for (const labelPair& shut : stencil.shut)
+    {
+        ghosts[shut.first()] = ghosts[shut.second()];
+    }
 }
 
 } // namespace Foam::nvd

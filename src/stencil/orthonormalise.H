@@ -1,4 +1,4 @@
-// The geometry of a least-squares fit.
+// The basis of an Estimation (see kernels.H), for programs that make one.
 
 #ifndef nvd_orthonormalise_H
 #define nvd_orthonormalise_H

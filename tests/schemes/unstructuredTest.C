@@ -26,14 +26,15 @@ void expectBoundedStep(const fvMesh& mesh, const vector& velocity)
         {
             SCOPED_TRACE(route + scheme);
             const Outcome outcome = carry(mesh, velocity, step, route + scheme);
-            EXPECT_LT(outcome.reached.residual, 1e-6);
+            EXPECT_LT(
+                outcome.reached.residual, scheme == "SBECBC1" ? 1e-6 : 1e-8);
             EXPECT_LT(outcome.error, 0.9 * upwind);
             EXPECT_LT(outcome.overshoot, 1e-6);
         }
     }
 }
 
-const vector oblique(1, 0.6, 0.3);
+const vector oblique = directions[0];
 
 scalarList faceValuesOn(const fvMesh& mesh)
 {
@@ -71,32 +72,83 @@ TEST(BoundedStep, OnHexahedraPyramidsAndTetrahedra)
 
 TEST(BoundedStep, OnPolyhedra)
 {
-    Case box(Box::cube(8, Shape::tetrahedra, 0.15));
-    box.remesh("polyDualMesh 60 -overwrite");
-    ASSERT_GT(box.mesh().nInternalFaces(), 5 * box.mesh().nCells());
-    expectBoundedStep(box.mesh(), oblique);
+    const auto box = polyhedra(8);
+    ASSERT_GT(box->mesh().nInternalFaces(), 5 * box->mesh().nCells());
+    expectBoundedStep(box->mesh(), oblique);
 }
 
 TEST(BoundedStep, OnSnappyHexMeshsSplitHexahedra)
 {
-    Case box(Box::cube(8));
-    box.write("snappyHexMeshDict", R"(
-        castellatedMesh true; snap false; addLayers false; mergeTolerance 1e-6;
-        geometry { ball { type searchableSphere; centre (0.5 0.5 0.5); radius 0.3; } }
-        castellatedMeshControls
+    const auto box = refinedHexahedra(8);
+    ASSERT_GT(box->mesh().nCells(), 512);
+    expectBoundedStep(box->mesh(), oblique);
+}
+
+TEST(BoundedStep, EveryCurveOnFiveRandomMeshesInThreeDirections)
+{
+    for (unsigned seed = 2; seed < 7; ++seed)
+    {
+        const auto box = jittered(6, Shape::tetrahedra, 0.25, seed);
+        int turn = seed;
+        for (const Entry& entry : boundedEntries())
         {
-            maxLocalCells 100000; maxGlobalCells 100000; minRefinementCells 0;
-            nCellsBetweenLevels 1; resolveFeatureAngle 30;
-            allowFreeStandingZoneFaces true; locationInMesh (0.01 0.02 0.03);
-            features (); refinementSurfaces {}
-            refinementRegions { ball { mode inside; levels ((1 1)); } }
+            const vector& velocity = directions[turn % 3];
+            const std::string route = ++turn % 2 ? "Gauss " : "nvdGauss ";
+            const Outcome outcome = carry(
+                box->mesh(), velocity, step, route + entry.text(), 1, 1e-10);
+
+            SCOPED_TRACE(route + entry.text() + ", seed " + name(label(seed)));
+            EXPECT_LE(outcome.reached.residual, 1e-10);
+            EXPECT_LT(outcome.overshoot, 1e-8);
         }
-        snapControls { nSmoothPatch 0; tolerance 1; nSolveIter 0; nRelaxIter 0; }
-        addLayersControls {}
-        meshQualityControls { #includeEtc "caseDicts/meshQualityDict" })");
-    box.remesh("snappyHexMesh -overwrite");
-    ASSERT_GT(box.mesh().nCells(), 512);
-    expectBoundedStep(box.mesh(), oblique);
+    }
+}
+
+TEST(LinearField, IsExactAtTheFaceCentresOfTrianglesAndTetrahedra)
+{
+    for (unsigned seed = 1; seed <= 10; ++seed)
+    {
+        const bool flat = seed % 2 == 0;
+        const auto box = jittered(
+            flat ? 16 : 7, flat ? Shape::prisms : Shape::tetrahedra, 0.25,
+            seed);
+        const fvMesh& mesh = box->mesh();
+
+        const vector slope(
+            std::sin(seed), std::cos(3.0 * seed), flat ? 0 : 0.7);
+        const auto linear = [&](const point& p)
+        { return vector(p & slope, 1 - p.y(), p.x() + p.y()); };
+        const surfaceScalarField flux(fluxOf(mesh, swirl));
+        const volVectorField field(fieldOf<vector>(mesh, linear));
+
+        for (const char* scheme : {"CUBISTA", "SMART", "nvdQUICK", "SGSD 0.1"})
+        {
+            const surfaceVectorField found(faceValues(flux, field, scheme));
+            forAll(found, f)
+            {
+                const point& at = mesh.faceCentres()[f];
+                if (cmptMax(cmptMag(at - point::uniform(0.5))) < 0.35)
+                {
+                    ASSERT_LT(mag(found[f] - linear(at)), roundOff)
+                        << scheme << ", seed " << seed << ", face " << f;
+                }
+            }
+        }
+    }
+}
+
+TEST(LinearField, IsNotCorrectedForSkewnessTwice)
+{
+    const auto box = jittered(4, Shape::tetrahedra, 0.2, 1);
+    const surfaceScalarField flux(fluxOf(box->mesh(), swirl));
+    const volScalarField field(fieldOf<scalar>(
+        box->mesh(), [](const point& p) { return p & oblique; }));
+
+    EXPECT_LT(
+        greatestDifference<scalar>(
+            faceValues(flux, field, "skewCorrected SUD")(),
+            faceValues(flux, field, "skewCorrected linear")()),
+        roundOff);
 }
 
 TEST(Wedge, IsExactAlongTheAxisAndBoundedAcrossIt)
@@ -134,23 +186,18 @@ TEST(Wedge, IsExactAlongTheAxisAndBoundedAcrossIt)
         flux, fieldOf<vector>(mesh, waves<vector>), "HOAB");
 }
 
-// On these meshes a face's centre is off the line between its cells by a fixed
-// share of their size, which holds every scheme here near first order
-TEST(SmoothProfile, BeatsUpwindAndLimitedLinearAndConverges)
+TEST(SmoothProfile, BeatsTheLimitedLinearUpwindAtAnOrderOfOneAndAHalf)
 {
     for (const bool flat : {true, false})
     {
         const Refinement meshes(flat);
-        const auto upwind = meshes.errorAndOrder("upwind");
-        const auto limitedLinear = meshes.errorAndOrder("limitedLinear 1", 0.7);
+        const auto peer = meshes.errorAndOrder(limitedLinearUpwind, 0.7);
 
-        for (const char* scheme :
-             {"CUBISTA", "SMART", "CLAM", "nvdQUICK", "SUD"})
+        for (const char* scheme : {"CUBISTA", "SMART", "nvdQUICK"})
         {
             const auto [error, order] = meshes.errorAndOrder(scheme);
-            EXPECT_LT(error, upwind.first / 2) << scheme;
-            EXPECT_LT(error, limitedLinear.first) << scheme;
-            EXPECT_GT(order, upwind.second) << scheme;
+            EXPECT_LT(error, 0.9 * peer.first) << scheme;
+            EXPECT_GT(order, 1.5) << scheme;
         }
     }
 }

@@ -226,7 +226,7 @@ public:
 
 pointField placed(const Box& box, const UList<point>& lattice)
 {
-    std::mt19937 random(1);
+    std::mt19937 random(box.seed);
     const label layer = (box.cells[0] + 1) * (box.cells[1] + 1);
 
     pointField points(lattice.size());
@@ -234,7 +234,7 @@ pointField placed(const Box& box, const UList<point>& lattice)
     {
         if (box.shape == Shape::prisms && i % layer == 0)
         {
-            random.seed(1);
+            random.seed(box.seed);
         }
 
         point p = lattice[i];

@@ -28,6 +28,7 @@ struct Box
     //- How far inner points move at random, as a share of the spacing. Prisms
     //  stay prisms.
     scalar jitter = 0;
+    unsigned seed = 1;
 
     std::function<point(const point&)> map = [](const point& p) { return p; };
 

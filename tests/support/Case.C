@@ -40,7 +40,9 @@ Case::Case()
         " writeFormat binary; writePrecision 17; runTimeModifiable false;");
     write(
         "fvSchemes",
-        "ddtSchemes { default Euler; } gradSchemes { default Gauss linear; }"
+        "ddtSchemes { default Euler; } "
+        " gradSchemes { default Gauss linear; limited cellLimited leastSquares "
+        "1; }"
         " divSchemes { default none; } interpolationSchemes { default linear; }"
         " laplacianSchemes { default Gauss linear corrected; }");
     write("fvSolution", "");

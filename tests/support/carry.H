@@ -4,9 +4,17 @@
 #define nvd_tests_carry_H
 
 #include "support/fields.H"
+#include "support/meshes.H"
 
 namespace Foam::nvd::test
 {
+
+inline const vector directions[] = {
+    {1, 0.6, 0.3}, {1, -0.6, 0.3}, {1, 0.2, -0.8}};
+
+//- The most accurate of OpenFOAM's nearly bounded schemes on unstructured
+//meshes
+inline const std::string limitedLinearUpwind = "linearUpwind limited";
 
 struct Outcome
 {
@@ -32,7 +40,7 @@ inline Outcome carry(
     field.correctBoundaryConditions();
 
     // A name of its own, so that the run starts with no memory
-    field.rename(word::validate(scheme));
+    field.rename("T" + Foam::name(flux.time().timeIndex()));
 
     const Convergence reached =
         solveSteady(flux, field, scheme, tolerance, most, relaxation);
