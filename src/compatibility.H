@@ -33,6 +33,26 @@ bool hasCellsBehind(const PatchField& field)
     return field.coupled() && field.patch().coupled();
 }
 
+//- From v2112 a coupled patch can be made part of the matrix
+template<class PatchField>
+bool usesImplicit([[maybe_unused]] const PatchField& field)
+{
+#if OPENFOAM >= 2112
+    return field.useImplicit();
+#else
+    return false;
+#endif
+}
+
+//- Make a matrix add a face field to its flux(). It holds that by a
+//  plain pointer in older releases, and by a std::unique_ptr in newer ones.
+template<class Matrix, class FaceField>
+void setFluxCorrection(Matrix& matrix, const tmp<FaceField>& correction)
+{
+    auto& pointer = matrix.faceFluxCorrectionPtr();
+    pointer = std::decay_t<decltype(pointer)>(correction.ptr());
+}
+
 } // namespace Foam::nvd
 
 #endif

@@ -44,7 +44,7 @@ std::string nearestWord(const std::string& typed, const Words& words)
     std::string nearest;
     std::size_t least = 2 + typed.size() / 5;
 
-    for (const std::string candidate : words)
+    for (const auto& candidate : words)
     {
         const std::size_t distance = std::min(
             editDistance(typed, candidate),

@@ -89,6 +89,9 @@ struct Sweep
     Index firstReconstructed = 0;
     Index nReconstructed = 0;
 
+    //- If set, a scalar's corrections, in place of the curve's
+    const Real* given = nullptr;
+
     //- If set, a factor on each face's correction
     const Real* factor = nullptr;
 

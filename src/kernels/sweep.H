@@ -124,15 +124,23 @@ NVD_INLINE void sweepBlock(
     orient<Bytes, N>(job, block, size);
     prefetchAfter<N>(job, block.first);
 
-    const int nReconstructed =
-        job.nReconstructed > 0 ? findReconstructed<N>(job, block, size) : 0;
-    if (nReconstructed < size)
+    if (job.given)
     {
-        evaluate(job, block);
+        std::memcpy(
+            block.increments, job.given + block.first, sizeof(Real) * size);
     }
-    if (nReconstructed > 0)
+    else
     {
-        takeReconstructed<N>(job, block, size);
+        const int nReconstructed =
+            job.nReconstructed > 0 ? findReconstructed<N>(job, block, size) : 0;
+        if (nReconstructed < size)
+        {
+            evaluate(job, block);
+        }
+        if (nReconstructed > 0)
+        {
+            takeReconstructed<N>(job, block, size);
+        }
     }
 
     for (int i = 0; job.factor && i < size; ++i)

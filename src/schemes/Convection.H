@@ -1,6 +1,5 @@
-// The schemes as a convection scheme of their own: the route "nvdGauss
-// CUBISTA". It gives the answers of the Gauss route from one pass over the
-// faces.
+// The schemes as a convection scheme of their own: "nvdGauss CUBISTA". It gives
+// the answers of Gauss from one pass over the faces.
 
 #ifndef nvd_Convection_H
 #define nvd_Convection_H
@@ -23,10 +22,15 @@ class Convection : public fv::convectionScheme<Type>
     Selection selection_;
 
 public:
-    Convection(const fvMesh& mesh, const surfaceScalarField& flux, Istream& is)
-        : fv::convectionScheme<Type>(mesh, flux),
-          selection_(
-              Name::read(is, std::is_same_v<Type, vector>, false), flux, is)
+    Convection(Selection selection, const surfaceScalarField& flux)
+        : fv::convectionScheme<Type>(flux.mesh(), flux),
+          selection_(std::move(selection))
+    {
+    }
+
+    Convection(
+        const fvMesh& /*unused*/, const surfaceScalarField& flux, Istream& is)
+        : Convection(Selection(readName<Type>(is), flux, is), flux)
     {
     }
 
@@ -39,6 +43,7 @@ public:
     [[nodiscard]] tmp<FaceField> interpolate(
         const surfaceScalarField& faceFlux, const CellField& vf) const override
     {
+        reportUse(selection_, vf.mesh(), vf.name(), "evaluated explicitly");
         return Evaluation<Type>(selection_, faceFlux, vf).faceValues();
     }
 
@@ -55,7 +60,12 @@ public:
         auto matrix = tmp<fvMatrix<Type>>::New(
             vf, faceFlux.dimensions() * vf.dimensions());
 
-        Evaluation<Type>(selection_, faceFlux, vf).assemble(matrix.ref());
+        const Treatment treatment(
+            selection_, faceFlux, Convected::of(vf), true);
+        treatment.report();
+
+        Evaluation<Type>(selection_, faceFlux, vf, treatment)
+            .assemble(matrix.ref(), treatment);
         return matrix;
     }
 

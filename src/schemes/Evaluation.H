@@ -6,27 +6,28 @@
 
 #include "schemes/SteadyAid.H"
 #include "schemes/limiters.H"
-#include "stencil/exchange.H"
-#include "stencil/ghosts.H"
+#include "schemes/prediction.H"
 
 #include "fvMatrix.H"
 
 namespace Foam::nvd
 {
 
-//- The weight of the cell on this side of each face: 1 if it is upwind, else 0
-inline tmp<scalarField> upwindWeights(const fvsPatchScalarField& flux)
+template<class Type>
+const Stencil& stencilOf(
+    const Selection& selection,
+    const GeometricField<Type, fvPatchField, volMesh>& vf)
 {
-    const auto* coupled =
-        dynamic_cast<const coupledPolyPatch*>(&flux.patch().patch());
-
-    auto weights = tmp<scalarField>::New(flux.size());
-    std::transform(
-        flux.begin(), flux.end(), weights.ref().begin(),
-        [coupled](scalar f)
-        { return scalar(coupled ? flowsOut(*coupled, f) : f >= 0); });
-    return weights;
+    return Stencil::of(vf.mesh(), patchRoles(vf), selection.settings.uniform);
 }
+
+//- Where and when the face values are taken
+enum class Evaluated
+{
+    atFaceCentre,
+    onLink,   // between the two cells, as a weight or a limiter must
+    predicted // at the face's centre and the new time
+};
 
 template<class Type>
 class Evaluation
@@ -40,20 +41,21 @@ private:
     const CellField& vf_;
     const Stencil& stencil_;
     List<Type> ghosts_;
+    List<Type> predicted_;
     Faces faces_;
 
-    static scalar* numbers(UList<Type>& list)
-    {
-        return reinterpret_cast<scalar*>(list.data());
-    }
-
-    Nodes filledNodes()
+    Nodes filledNodes(const Curve& curve, Evaluated where)
     {
         fillBoundaryGhosts(stencil_, vf_, ghosts_);
+        if (where == Evaluated::predicted)
+        {
+            predicted_ = predicted(vf_, flux_, stencil_, curve, ghosts_);
+        }
+
+        const UList<Type>& now = vf_;
+        const UList<Type>& cells = predicted_.empty() ? now : predicted_;
         return {
-            pTraits<Type>::nComponents,
-            reinterpret_cast<const scalar*>(vf_.primitiveField().cdata()),
-            numbers(ghosts_)};
+            pTraits<Type>::nComponents, numbersOf(cells), numbersOf(ghosts_)};
     }
 
     template<class Value>
@@ -88,56 +90,118 @@ private:
         }
     }
 
-    [[nodiscard]] List<Type> coupledCorrections() const
+    //- Less the part that the weights of D hold, if there are any
+    [[nodiscard]] List<Type>
+    coupledCorrections(const std::optional<scalarList>& inWeights = {}) const
     {
         List<Type> corrections(stencil_.nCoupled());
-        faces_.outgoingCorrections(numbers(corrections));
+        faces_.outgoingCorrections(numbersOf(corrections));
+
+        for (label i = 0; inWeights && i < corrections.size(); ++i)
+        {
+            corrections[i] -= (*inWeights)[flux_.size() + i]
+                              * (ghosts_[i] - vf_[stencil_.coupled.cell[i]]);
+        }
+
         takeUpwindSide(stencil_, flux_, corrections);
         return corrections;
+    }
+
+    void assemblePatches(
+        fvMatrix<Type>& matrix, const Sweep& sweep, List<Type>& corrections,
+        const scalarList& downwindWeights) const
+    {
+        forAll(vf_.boundaryField(), patchi)
+        {
+            const fvPatchField<Type>& field = vf_.boundaryField()[patchi];
+            const fvsPatchScalarField& flux = flux_.boundaryField()[patchi];
+            const bool coupled = stencil_.roles[patchi] == PatchRole::coupled;
+            scalarField weights(patchWeights(flux, stencil_, downwindWeights));
+
+            for (label i = 0; coupled && i < flux.size(); ++i)
+            {
+                const label face = stencil_.patchStart[patchi] + i;
+                const label cell = stencil_.coupled.cell[face];
+                if (sweep.positive)
+                {
+                    weights[i] = positiveCoupledFace(
+                        faces_, face, flux[i], numbersOf(corrections)[face],
+                        sweep.matrix.diag[cell], sweep.matrix.source[cell]);
+                }
+                matrix.source()[cell] -= flux[i] * corrections[face];
+            }
+
+            matrix.internalCoeffs()[patchi] =
+                flux * field.valueInternalCoeffs(weights);
+            matrix.boundaryCoeffs()[patchi] =
+                -flux * field.valueBoundaryCoeffs(weights);
+        }
+    }
+
+    Treatment relaxed(bool ownsMatrix)
+    {
+        Treatment treatment(
+            faces_.selection(), flux_, Convected::of(vf_), ownsMatrix);
+        faces_.relaxWith(steadyMemory(faces_, treatment));
+        return treatment;
     }
 
 public:
     Evaluation(
         const Selection& selection, const surfaceScalarField& flux,
-        const CellField& vf, bool atFaceCentres = true)
-        : flux_(flux), vf_(vf),
-          stencil_(Stencil::of(
-              vf.mesh(), patchRoles(vf), selection.settings.uniform)),
+        const CellField& vf, Evaluated where = Evaluated::atFaceCentre)
+        : flux_(flux), vf_(vf), stencil_(stencilOf(selection, vf)),
           ghosts_(stencil_.nGhosts()),
           faces_(
-              selection, stencil_, flux, filledNodes(),
-              atFaceCentres && !selection.skewCorrected)
+              selection, stencil_, flux, filledNodes(selection.curve, where),
+              where != Evaluated::onLink && !selection.skewCorrected,
+              selection.correctionsOf(vf.name()))
     {
     }
 
-    //- For the assembly of the field's matrix only
-    void relaxIfSteady()
+    //- For the assembly of the field's matrix
+    Evaluation(
+        const Selection& selection, const surfaceScalarField& flux,
+        const CellField& vf, const Treatment& treatment)
+        : Evaluation(
+            selection, flux, vf,
+            treatment.aid == Aid::prediction ? Evaluated::predicted
+                                             : Evaluated::atFaceCentre)
     {
-        faces_.relaxWith(SteadyAid(faces_, vf_.name()).memory(false));
+        faces_.relaxWith(steadyMemory(faces_, treatment));
     }
 
-    //- The face value less the upwind one
-    [[nodiscard]] tmp<FaceField> corrections() const
+    [[nodiscard]] const Faces& faces() const { return faces_; }
+
+    //- The face value less the upwind one, and less the part that the weights
+    //  of D hold, if there are any
+    [[nodiscard]] tmp<FaceField>
+    corrections(const std::optional<scalarList>& inWeights = {}) const
     {
         auto result = newFaceField<Type>("nvdCorrection", vf_.dimensions());
+        Field<Type>& internal = result.ref().primitiveFieldRef();
 
         Sweep sweep = faces_.internalFaces();
-        sweep.increments = numbers(result.ref().primitiveFieldRef());
+        sweep.increments = numbersOf(internal);
         faces_.run(sweep);
 
-        setPatches<Type>(result.ref(), coupledCorrections(), Zero);
+        for (label i = 0; inWeights && i < internal.size(); ++i)
+        {
+            internal[i] -=
+                sign(flux_[i]) * (*inWeights)[i]
+                * (vf_[sweep.neighbour.cell[i]] - vf_[sweep.owner.cell[i]]);
+        }
+
+        setPatches<Type>(result.ref(), coupledCorrections(inWeights), Zero);
         return result;
     }
-
-    //- Another name of corrections()
-    [[nodiscard]] tmp<FaceField> increments() const { return corrections(); }
 
     [[nodiscard]] tmp<FaceField> faceValues() const
     {
         auto result = newFaceField<Type>("interpolate", vf_.dimensions());
 
         Sweep sweep = faces_.internalFaces();
-        sweep.faceValues = numbers(result.ref().primitiveFieldRef());
+        sweep.faceValues = numbersOf(result.ref().primitiveFieldRef());
         faces_.run(sweep);
 
         const List<Type> corrections = coupledCorrections();
@@ -168,24 +232,20 @@ public:
         auto result = newFaceField<scalar>("nvdLimiter", dimless);
         result.ref().setOriented(); // as OpenFOAM's own limiters are
 
-        scalarList all = limiters(faces_);
+        const scalarList all = limiters(faces_);
         std::copy_n(
             all.cdata(), flux_.size(), result.ref().primitiveFieldRef().data());
-
-        scalarUList coupled(all.data() + flux_.size(), stencil_.nCoupled());
-        takeUpwindSide(stencil_, flux_, coupled);
-
-        setPatches<scalar>(result.ref(), coupled, 1);
+        setPatches<scalar>(
+            result.ref(), onCoupledFaces(flux_, stencil_, all), 1);
         return result;
     }
 
-    //- Fill a new matrix: upwind coefficients with the corrections as a source,
-    //  or in a steady run positive coefficients where they suit
-    void assemble(fvMatrix<Type>& matrix)
+    //- Fill a new matrix, given the treatment that this was constructed with:
+    //  upwind coefficients with the corrections as a source, unless an aid
+    //  changes that
+    void assemble(fvMatrix<Type>& matrix, const Treatment& treatment) const
     {
-        const SteadyAid aid(faces_, vf_.name());
-        const bool positive = aid.suitsPositiveMatrix();
-        faces_.relaxWith(aid.memory(positive));
+        const bool positive = treatment.aid == Aid::positiveMatrix;
 
         // Growing the empty arrays spares filling them with zeros first
         const label nFaces = vf_.mesh().nInternalFaces();
@@ -199,37 +259,42 @@ public:
         sweep.inertia = positiveRelaxation(faces_);
         sweep.matrix = {
             lower.data(), upper.data(), matrix.diag().data(),
-            numbers(matrix.source())};
+            numbersOf(matrix.source())};
+
+        tmp<FaceField> kept;
+        if (treatment.fluxRequired)
+        {
+            kept = newFaceField<Type>("nvdCorrection", vf_.dimensions());
+            sweep.increments = numbersOf(kept.ref().primitiveFieldRef());
+        }
         faces_.run(sweep);
 
-        List<Type> corrections = coupledCorrections();
-
-        forAll(vf_.boundaryField(), patchi)
+        std::optional<scalarList> damping;
+        if (treatment.aid == Aid::damping)
         {
-            const fvPatchField<Type>& field = vf_.boundaryField()[patchi];
-            const fvsPatchScalarField& flux = flux_.boundaryField()[patchi];
-            const bool coupled = stencil_.roles[patchi] == PatchRole::coupled;
-            scalarField weights(upwindWeights(flux));
+            damping = dampingWeights(flux_, stencil_, faces_.selection().curve);
+            addDamping(faces_, *damping, sweep);
+        }
 
-            for (label i = 0; coupled && i < flux.size(); ++i)
-            {
-                const label face = stencil_.patchStart[patchi] + i;
-                const label cell = stencil_.coupled.cell[face];
-                if (positive)
-                {
-                    weights[i] = positiveCoupledFace(
-                        faces_, face, flux[i], numbers(corrections)[face],
-                        sweep.matrix.diag[cell], sweep.matrix.source[cell]);
-                }
-                matrix.source()[cell] -= flux[i] * corrections[face];
-            }
+        List<Type> corrections = coupledCorrections(damping);
+        assemblePatches(
+            matrix, sweep, corrections,
+            damping ? onCoupledFaces(flux_, stencil_, *damping) : scalarList());
 
-            matrix.internalCoeffs()[patchi] =
-                flux * field.valueInternalCoeffs(weights);
-            matrix.boundaryCoeffs()[patchi] =
-                -flux * field.valueBoundaryCoeffs(weights);
+        if (treatment.fluxRequired)
+        {
+            setPatches<Type>(kept.ref(), corrections, Zero);
+            setFluxCorrection<fvMatrix<Type>, FaceField>(matrix, flux_ * kept);
         }
     }
+
+    // For programs that were written before Treatment
+
+    void assemble(fvMatrix<Type>& matrix) { assemble(matrix, relaxed(true)); }
+
+    void relaxIfSteady() { relaxed(false); }
+
+    [[nodiscard]] tmp<FaceField> increments() const { return corrections(); }
 };
 
 } // namespace Foam::nvd

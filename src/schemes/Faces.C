@@ -1,13 +1,15 @@
 #include "schemes/Faces.H"
-#include "stencil/exchange.H"
+#include "stencil/holes.H"
 
 namespace Foam::nvd
 {
 
 Faces::Faces(
     const Selection& selection, const Stencil& stencil,
-    const surfaceScalarField& flux, Nodes nodes, bool atFaceCentres)
-    : selection_(selection), stencil_(stencil), flux_(flux), nodes_(nodes)
+    const surfaceScalarField& flux, Nodes nodes, bool atFaceCentres,
+    const scalar* given)
+    : selection_(selection), stencil_(stencil), flux_(flux), nodes_(nodes),
+      given_(given)
 {
     const Curve& curve = selection.curve;
     nodes_.oneLimiter = selection.name.oneLimiter;
@@ -17,7 +19,32 @@ Faces::Faces(
         beta_ = selection.diffusivity.beta(stencil, flux);
     }
 
-    reconstruct(atFaceCentres);
+    if (!given)
+    {
+        reconstruct(atFaceCentres);
+        findFactors();
+    }
+}
+
+void Faces::findFactors()
+{
+    if (const volScalarField* mask = holeMask(flux_.mesh()))
+    {
+        factors_ = clearOfHoles(stencil_, flux_, *mask);
+    }
+
+    if (selection_.name.unitRange)
+    {
+        // A value that a linear solver has left a hair outside must not switch
+        // the scheme, or a steady run would stall
+        const auto outside = [](const scalar* phi)
+        { return mag(*phi - 0.5) > 0.5 + 1e-6; };
+
+        factors_.resize(size(), 1);
+        forEach(
+            [&](label i, FaceNodes at)
+            { factors_[i] *= outside(at.phiC) || outside(at.phiD) ? 0 : 1; });
+    }
 }
 
 void Faces::reconstruct(bool atFaceCentres) const
@@ -30,8 +57,6 @@ void Faces::reconstruct(bool atFaceCentres) const
 
     const fvMesh& mesh = flux_.mesh();
     const Curve& curve = selection_.curve;
-    const auto numbers = [](const UList<vector>& list)
-    { return reinterpret_cast<const scalar*>(list.cdata()); };
 
     const std::ptrdiff_t width = fitSize(nodes_.nComponents);
     const std::unique_ptr<scalar[]> fits(new scalar[width * irregular.nFits]);
@@ -51,12 +76,12 @@ void Faces::reconstruct(bool atFaceCentres) const
     job.face = irregular.face.cdata();
     job.ghost = irregular.ghost.cdata();
     job.fit = irregular.fit.cdata();
-    job.basis = numbers(irregular.basis);
+    job.basis = numbersOf<vector>(irregular.basis);
     job.fits = fits.get();
     job.nInternalFaces = mesh.nInternalFaces();
-    job.cellCentres = numbers(mesh.cellCentres());
-    job.faceCentres = numbers(mesh.faceCentres());
-    job.ghostLinks = numbers(irregular.ghostLink);
+    job.cellCentres = numbersOf<vector>(mesh.cellCentres());
+    job.faceCentres = numbersOf<vector>(mesh.faceCentres());
+    job.ghostLinks = numbersOf<vector>(irregular.ghostLink);
     job.flux = flux_.primitiveField().cdata();
     job.w = stencil_.w.cdata();
     job.coupledW = stencil_.coupled.w.cdata();
@@ -91,6 +116,8 @@ Sweep Faces::sweepFrom(label firstFace) const
     sweep.beta = from(beta_.cdata(), 1);
     sweep.firstReconstructed = stencil_.nBoundaryGhosts;
     sweep.nReconstructed = stencil_.nReconstructed;
+    sweep.given = from(given_, 1);
+    sweep.factor = from(factors_.cdata(), 1);
     sweep.memory = memory_;
     sweep.memory.increments = from(memory_.increments, nodes_.nComponents);
     sweep.memory.rates = from(memory_.rates, nodes_.nComponents);

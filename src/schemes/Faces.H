@@ -22,6 +22,18 @@ struct FaceNodes
     const scalar* phiD;
 };
 
+template<class Type>
+const scalar* numbersOf(const UList<Type>& list)
+{
+    return reinterpret_cast<const scalar*>(list.cdata());
+}
+
+template<class Type>
+scalar* numbersOf(UList<Type>& list)
+{
+    return reinterpret_cast<scalar*>(list.data());
+}
+
 class Faces
 {
     const Selection& selection_;
@@ -29,13 +41,20 @@ class Faces
     const surfaceScalarField& flux_;
     Nodes nodes_;
 
+    //- If set, a scalar's corrections for each face, in place of the curve's
+    const scalar* given_;
+
     //- 2/(2 + |Pe|) for each face, if the curve needs it
     scalarList beta_;
+
+    //- A factor on each face's correction, unless it is 1 throughout
+    scalarList factors_;
 
     Memory memory_;
 
     [[nodiscard]] Sweep sweepFrom(label firstFace) const;
 
+    void findFactors();
     void reconstruct(bool atFaceCentres) const;
 
 public:
@@ -43,7 +62,8 @@ public:
     //  All ranks must call it together.
     Faces(
         const Selection& selection, const Stencil& stencil,
-        const surfaceScalarField& flux, Nodes nodes, bool atFaceCentres = true);
+        const surfaceScalarField& flux, Nodes nodes, bool atFaceCentres = true,
+        const scalar* given = nullptr);
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
     [[nodiscard]] const Stencil& stencil() const { return stencil_; }

@@ -1,7 +1,8 @@
-// The schemes as OpenFOAM's interpolation schemes: the route "Gauss CUBISTA".
+// The schemes as OpenFOAM's interpolation schemes: "Gauss CUBISTA".
 //
-// The weights are upwind and the rest is an explicit correction, so the matrix
-// is always diagonally dominant and never follows the limiter.
+// The weights are upwind and the rest is a deferred correction, so the matrix
+// is diagonally dominant and does not follow the limiter. Treatment.H has the
+// exceptions.
 
 #ifndef nvd_Interpolation_H
 #define nvd_Interpolation_H
@@ -26,18 +27,22 @@ class Interpolation : public limitedSurfaceInterpolationScheme<Type>
     Selection selection_;
     word name_;
 
-    //- Whether weights() was called and no correction() has followed yet
-    mutable bool weighted_ = false;
+    //- What weights() has chosen, until the correction() that goes with it
+    mutable std::optional<Treatment> treatment_;
 
-    [[nodiscard]] Evaluation<Type> evaluation(const CellField& vf) const
+    //- For each face, the weight of D that it gave, unless that is 0 throughout
+    mutable std::optional<scalarList> downwindWeights_;
+
+    [[nodiscard]] Evaluation<Type>
+    evaluation(const CellField& vf, Evaluated where = {}) const
     {
-        return {selection_, this->faceFlux_, vf};
+        return {selection_, this->faceFlux_, vf, where};
     }
 
     //- Whether correction() is called for a matrix. OpenFOAM does not say, but
     //  it takes the weights first, and a new matrix updates the field's
     //  patches. A blend that evaluates explicitly holds the upwind values by
-    //  now.
+    //  now. tests/schemes/matrixTest.C holds each release to this.
     [[nodiscard]] bool assembling(const CellField& vf) const
     {
         bool updated = false;
@@ -45,14 +50,19 @@ class Interpolation : public limitedSurfaceInterpolationScheme<Type>
         {
             updated |= field.updated() && !isA<processorFvPatch>(field.patch());
         }
-        return weighted_ && updated
+        return treatment_ && updated
                && !vf.db().found("interpolate(" + vf.name() + ')');
     }
 
 public:
+    Interpolation(Selection selection, const surfaceScalarField& flux)
+        : Base(flux.mesh(), flux), selection_(std::move(selection)),
+          name_(selection_.name.text())
+    {
+    }
+
     Interpolation(Name name, const surfaceScalarField& flux, Istream& is)
-        : Base(flux.mesh(), flux), selection_(name, flux, is),
-          name_(name.text())
+        : Interpolation(Selection(name, flux, is), flux)
     {
     }
 
@@ -63,46 +73,55 @@ public:
     using Base::weights;
 
     [[nodiscard]] tmp<surfaceScalarField>
-    weights(const CellField& /*unused*/) const override
+    weights(const CellField& vf) const override
     {
-        weighted_ = true;
-
         const surfaceScalarField& flux = this->faceFlux_;
-        auto result = tmp<surfaceScalarField>::New(
-            scratchObject("nvdWeights", flux.mesh()), flux.mesh(), dimless);
+        const Stencil& stencil = stencilOf(selection_, vf);
+        treatment_.emplace(selection_, flux, Convected::of(vf), false);
 
-        // As OpenFOAM's own weights are, or a blend could not add them
-        result.ref().setOriented();
-
-        const scalarField& internal = flux;
-        std::transform(
-            internal.begin(), internal.end(),
-            result.ref().primitiveFieldRef().begin(),
-            [](scalar f) { return f >= 0 ? scalar(1) : scalar(0); });
-
-        forAll(flux.boundaryField(), patchi)
+        downwindWeights_.reset();
+        if (treatment_->aid == Aid::limiterInWeights)
         {
-            scalarField& patch = result.ref().boundaryFieldRef()[patchi];
-            patch = upwindWeights(flux.boundaryField()[patchi]);
+            downwindWeights_ =
+                downwindWeights(evaluation(vf, Evaluated::onLink).faces());
         }
-        return result;
+        else if (treatment_->aid == Aid::damping)
+        {
+            downwindWeights_ = dampingWeights(flux, stencil, selection_.curve);
+        }
+        return ownerWeights(flux, stencil, downwindWeights_);
     }
 
     [[nodiscard]] bool corrected() const override { return true; }
 
     [[nodiscard]] tmp<FaceField> correction(const CellField& vf) const override
     {
-        Evaluation<Type> faces = evaluation(vf);
-        if (assembling(vf))
+        const auto inWeights = std::exchange(downwindWeights_, std::nullopt);
+        if (!assembling(vf))
         {
-            faces.relaxIfSteady();
+            treatment_.reset();
+            reportUse(selection_, vf.mesh(), vf.name(), "evaluated explicitly");
+            return evaluation(vf).corrections(inWeights);
         }
-        weighted_ = false;
-        return faces.corrections();
+
+        const Treatment treatment = *treatment_;
+        treatment_.reset();
+        treatment.report();
+
+        if (treatment.aid == Aid::limiterInWeights)
+        {
+            return tmp<FaceField>::New(
+                scratchObject("nvdCorrection", vf.mesh()), vf.mesh(),
+                dimensioned<Type>(vf.dimensions(), Zero));
+        }
+
+        return Evaluation<Type>(selection_, this->faceFlux_, vf, treatment)
+            .corrections(inWeights);
     }
 
     [[nodiscard]] tmp<FaceField> interpolate(const CellField& vf) const override
     {
+        reportUse(selection_, vf.mesh(), vf.name(), "evaluated explicitly");
         return evaluation(vf).faceValues();
     }
 
@@ -128,8 +147,8 @@ public:
                 << name_ << " is a linear scheme and has no limiter, in "
                 << selection_.entry << exit(FatalError);
         }
-        return Evaluation<Type>(selection_, this->faceFlux_, vf, false)
-            .limiter();
+        reportUse(selection_, vf.mesh(), vf.name(), "as a limiter, no aid");
+        return evaluation(vf, Evaluated::onLink).limiter();
     }
 };
 

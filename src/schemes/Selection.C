@@ -1,5 +1,6 @@
 #include "schemes/Selection.H"
 #include "curves/piecewise.H"
+#include "curves/spelling.H"
 #include "schemes/reading.H"
 
 #include "surfaceFields.H"
@@ -96,64 +97,196 @@ Curve readPiecewise(Name name, Istream& is)
     return piecewise(knots);
 }
 
-//- Whether the name just read is all that a convection scheme is given. Inside
-//  a blend, by contrast, other schemes follow it.
-bool endsEntry(const Istream& is)
+//- The tokens of an entry around the place that reading has reached
+class Around
 {
-    const auto* tokens = dynamic_cast<const ITstream*>(&is);
-    label before = tokens ? tokens->tokenIndex() - 2 : -1;
+    const ITstream* tokens_;
 
-    const auto follows = [&](const char* name)
+public:
+    explicit Around(const Istream& is)
+        : tokens_(dynamic_cast<const ITstream*>(&is))
     {
-        return before >= 0 && (*tokens)[before].isWord()
-               && (*tokens)[before].wordToken() == name;
-    };
+    }
 
-    if (follows("nvd"))
+    [[nodiscard]] label index() const
+    {
+        return tokens_ ? tokens_->tokenIndex() : 0;
+    }
+
+    //- The next token at 0, the last one read at -1; undefined beyond the entry
+    token operator[](label offset) const
+    {
+        const label i = index() + offset;
+        return tokens_ && i >= 0 && i < tokens_->size() ? (*tokens_)[i]
+                                                        : token();
+    }
+
+    [[nodiscard]] bool
+    is(label offset, std::initializer_list<const char*> words) const
+    {
+        return std::any_of(
+            words.begin(), words.end(),
+            [found = (*this)[offset]](const char* name)
+            { return found == word(name); });
+    }
+};
+
+//- What may follow a convection scheme whose name was just read
+enum class Sequel
+{
+    nothing,
+    nothingButWrapped, // such as "Gauss skewCorrected CUBISTA"
+    anything           // in a blend, other schemes do
+};
+
+Sequel sequelOf(const Around& entry)
+{
+    const label last = entry.is(-2, {"nvd"}) ? -3 : -2;
+
+    label before = last;
+    while (entry.is(
+        before, {"skewCorrected", "deferredCorrection", "outletStabilised"}))
     {
         --before;
     }
-    return follows("Gauss") || follows("nvdGauss");
+
+    return !entry.is(before, {"Gauss", "nvdGauss", "fusedGauss"})
+               ? Sequel::anything
+           : before == last && !entry.is(before, {"fusedGauss"})
+               ? Sequel::nothing
+               : Sequel::nothingButWrapped;
+}
+
+const surfaceScalarField* findFlux(const fvMesh& mesh, const token& name)
+{
+    return name.isWord() ? mesh.findObject<surfaceScalarField>(name.wordToken())
+                         : nullptr;
+}
+
+//- A default entry names a flux for the terms that have none. One that has its
+//  own passes over the name, as OpenFOAM's schemes do.
+void skipFluxName(const Scheme& scheme, const fvMesh& mesh, Istream& is)
+{
+    const Around entry(is);
+    const bool isDiffusivity =
+        scheme.parameter.kind == Parameter::Kind::diffusivity
+        && !entry[1].good();
+
+    if (!isDiffusivity && (findFlux(mesh, entry[0]) || entry.is(0, {"phi"})))
+    {
+        nextToken(is);
+    }
+}
+
+// OpenFOAM would pass over the rest, and so read "tvdQUICK 0,25" as 0
+void checkSequel(Name name, Sequel sequel, Istream& is)
+{
+    const Around entry(is);
+    if (!entry[0].good())
+    {
+        return;
+    }
+
+    const std::string problem = quoted(entry[0]) + " is one too many";
+    if (sequel == Sequel::nothing
+        || (entry[-1].isNumber() && entry[0] == token::COMMA))
+    {
+        refuseParameter(name, is, problem);
+    }
+
+    static std::set<std::string> reported;
+    if (sequel == Sequel::nothingButWrapped
+        && reported.insert(is.name()).second)
+    {
+        IOWarningInFunction(is)
+            << "After the scheme " << name.text() << ", " << problem.c_str()
+            << ". It takes " << name.scheme->parameter.allowed().c_str() << '.'
+            << endl;
+    }
 }
 
 } // namespace
 
-Name Name::read(Istream& is, bool isVector, bool limitedOnly)
+Name Name::read(Istream& is, bool isVector, bool limitedOnly, bool isScalar)
 {
     const token found = nextToken(is);
+    DynamicList<word> listed;
     DynamicList<word> allowed;
 
     for (const Scheme& scheme : catalogue)
     {
         const bool limited = scheme.limited();
 
-        for (const Name name : {Name{&scheme, false}, Name{&scheme, true}})
+        for (const Name name :
+             {Name{&scheme}, Name{&scheme, true}, Name{&scheme, false, true}})
         {
-            if (name.oneLimiter ? limited && isVector : limited || !limitedOnly)
+            if (name.oneLimiter  ? !(limited && isVector)
+                : name.unitRange ? !(limited && isScalar)
+                                 : limitedOnly && !limited)
             {
-                allowed.append(name.text());
-                if (found.isWord() && found.wordToken() == allowed.last())
-                {
-                    return name;
-                }
+                continue;
+            }
+
+            if (found == name.text())
+            {
+                return name;
+            }
+            allowed.append(name.text());
+            if (!name.unitRange)
+            {
+                listed.append(name.text());
             }
         }
     }
 
+    const std::string meant =
+        found.isWord() ? nearestWord(found.wordToken(), allowed) : "";
+
     FatalIOErrorInFunction(is)
-        << "Unknown scheme: found " << quoted(found).c_str() << '.' << nl
-        << "Allowed here: " << flatOutput(allowed) << nl
-        << "Names that end in V are for vectors. OpenFOAM's own schemes go"
-        << " after Gauss." << exit(FatalIOError);
+        << "Unknown scheme: found " << quoted(found).c_str() << '.'
+        << (meant.empty() ? "" : " Did you mean " + meant + '?').c_str() << nl
+        << "Allowed here: " << flatOutput(listed) << nl
+        << "A bounded scheme's name may end in V for a vector, and in 01 for a"
+        << " scalar. OpenFOAM's own schemes go after Gauss."
+        << exit(FatalIOError);
     return {};
+}
+
+bool isDefaultWithoutFlux(const fvMesh& mesh, const Istream& is)
+{
+    // In a blend the next scheme would stumble over what is left unread
+    const Around entry(is);
+    return is.name().ends_with("default") && !findFlux(mesh, entry[0])
+           && !entry[0].isWord()
+           && (entry.index() == 1 || sequelOf(entry) != Sequel::anything)
+           && !is.name().ends_with("laplacianSchemes/default")
+           && !is.name().ends_with("laplacianSchemes.default");
+}
+
+void refuseDefault(Name name, const Istream& entry, const word& field)
+{
+    const char* example = name.scheme->parameter.example;
+    const std::string& file = entry.name();
+    const char* term = file.find("divSchemes") != std::string::npos ? "div"
+                       : file.find("gradSchemes") != std::string::npos
+                           ? "grad"
+                           : "interpolate";
+
+    FatalIOErrorInFunction(entry)
+        << "The default entry also serves " << term << '(' << field
+        << "), a term with no flux to tell " << name.text()
+        << " which way is upwind." << nl
+        << "Give that term an entry of its own, with the scheme linear, or put"
+        << " the name of a flux in the default, as in '" << name.text()
+        << " phi" << (*example ? " " : "") << example << "'."
+        << exit(FatalIOError);
 }
 
 const surfaceScalarField& readFlux(Name name, const fvMesh& mesh, Istream& is)
 {
     const token found = nextToken(is);
 
-    if (!found.isWord()
-        || !mesh.foundObject<surfaceScalarField>(found.wordToken()))
+    if (!findFlux(mesh, found))
     {
         const char* example = name.scheme->parameter.example;
 
@@ -170,16 +303,23 @@ const surfaceScalarField& readFlux(Name name, const fvMesh& mesh, Istream& is)
 Selection::Selection(Name chosen, const surfaceScalarField& flux, Istream& is)
     : name(chosen), settings(flux.mesh().schemesDict()), entry(is.name())
 {
-    const bool last = endsEntry(is);
-    if (const auto* tokens = dynamic_cast<const ITstream*>(&is))
-    {
-        for (label i = 0; i < tokens->tokenIndex(); ++i)
-        {
-            skewCorrected =
-                skewCorrected || (*tokens)[i] == word("skewCorrected");
-        }
-    }
+    warnOfMisplacedSettings(flux.mesh());
+
+    const Around tokens(is);
+    const Sequel sequel = sequelOf(tokens);
     const Scheme& scheme = *name.scheme;
+
+    place = std::string(entry) + ' ' + std::to_string(tokens.index());
+    for (label i = 1; i <= tokens.index(); ++i)
+    {
+        skewCorrected = skewCorrected || tokens.is(-i, {"skewCorrected"});
+    }
+
+    if (sequel != Sequel::anything)
+    {
+        skipFluxName(scheme, flux.mesh(), is);
+    }
+    const label start = tokens.index();
 
     switch (scheme.parameter.kind)
     {
@@ -203,12 +343,16 @@ Selection::Selection(Name chosen, const surfaceScalarField& flux, Istream& is)
     }
     }
 
-    // OpenFOAM would pass over the rest, and so read "tvdQUICK 0,25" as 0
-    const token excess = last ? nextToken(is) : token();
-    if (excess.good())
+    OStringStream typed;
+    typed.precision(10);
+    typed << name.text();
+    for (label i = start - tokens.index(); i < 0; ++i)
     {
-        refuseParameter(name, is, quoted(excess) + " is one too many");
+        typed << ' ' << tokens[i];
     }
+    text = typed.str();
+
+    checkSequel(name, sequel, is);
 }
 
 } // namespace Foam::nvd

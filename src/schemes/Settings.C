@@ -1,4 +1,5 @@
 #include "schemes/Settings.H"
+#include "curves/spelling.H"
 #include "schemes/reading.H"
 
 #include "dictionary.H"
@@ -116,48 +117,33 @@ Settings::Settings(const dictionary& fvSchemes)
         {
             kernels = readKernels(*dict, setting, value);
         }
+        else if (setting.keyword() == "steady")
+        {
+            const auto among = [&value](std::initializer_list<const char*> all)
+            {
+                return std::any_of(
+                    all.begin(), all.end(),
+                    [&value](const char* name) { return isWord(value, name); });
+            };
+
+            if (among({"yes", "on", "true", "no", "off", "false"}))
+            {
+                steady = among({"yes", "on", "true"});
+            }
+            else if (!isWord(value, "auto"))
+            {
+                refuse(*dict, setting, "steady auto | yes | no;");
+            }
+        }
         else
         {
+            const std::string meant = nearestWord(setting.keyword(), keys);
             refuse(
                 *dict, setting,
-                "the keys spacing, relaxation and instructions");
+                "the keys spacing, relaxation and instructions, and steady."
+                    + (meant.empty() ? "" : " Did you mean " + meant + '?'));
         }
     }
-}
-
-bool isSteady(const dictionary& fvSchemes, const word& field)
-{
-    const dictionary* ddt = fvSchemes.findDict("ddtSchemes");
-    if (!ddt)
-    {
-        return false;
-    }
-
-    const auto steady = [](const entry* scheme)
-    {
-        return scheme && scheme->isStream() && !scheme->stream().empty()
-               && isWord(scheme->stream().last(), "steadyState");
-    };
-
-    // The solver may ask for ddt(T), ddt(rho,T) or ddt(alpha,rho,T). If any
-    // entry for these is transient, the run counts as transient.
-    bool named = false;
-    for (const entry& each : *ddt)
-    {
-        const keyType& key = each.keyword();
-        const bool meant =
-            key.isPattern() ? wordRe(key).match("ddt(" + field + ')')
-                                  || wordRe(key).match("ddt(rho," + field + ')')
-                            : key == "ddt(" + field + ')'
-                                  || key.ends_with(',' + field + ')');
-
-        if (meant && !steady(&each))
-        {
-            return false;
-        }
-        named = named || meant;
-    }
-    return named || steady(ddt->findEntry("default", keyType::LITERAL));
 }
 
 } // namespace Foam::nvd

@@ -1,14 +1,16 @@
-// The optional sub-dictionary nvd of fvSchemes, and what else the schemes need
-// to know of that file.
+// The optional sub-dictionary nvd of fvSchemes.
 
 #ifndef nvd_Settings_H
 #define nvd_Settings_H
 
 #include "kernels/kernels.H"
 
+#include <optional>
+
 namespace Foam
 {
 class dictionary;
+class fvMesh;
 class word;
 } // namespace Foam
 
@@ -20,16 +22,26 @@ struct Settings
     //- spacing: the papers' uniform formulas in place of NVSF
     bool uniform = false;
 
-    //- relaxation: of the increments in a steady run; 0 stands for auto
+    //- relaxation: of the corrections in a steady run; 0 stands for auto
     double relaxation = 0;
 
     //- instructions: the vector instructions to use
     const Kernels* kernels = &availableKernels().back();
 
+    //- steady: whether to take the run for a steady one; empty stands for auto
+    std::optional<bool> steady;
+
+    static constexpr std::array keys{
+        "spacing", "relaxation", "instructions", "steady"};
+
     explicit Settings(const dictionary& fvSchemes);
 };
 
-//- Whether fvSchemes gives the field no time derivative
+//- In misplacedSettings.C
+void warnOfMisplacedSettings(const fvMesh& mesh);
+
+//- Whether ddt(field) is steadyState. The schemes ask Marching, which knows
+// more.
 bool isSteady(const dictionary& fvSchemes, const word& field);
 
 } // namespace Foam::nvd

@@ -2,6 +2,7 @@
 
 #include "MeshObject.H"
 
+#include <deque>
 #include <map>
 
 namespace Foam::nvd
@@ -17,11 +18,25 @@ public:
 
     struct Term
     {
+        std::string scheme;
         std::vector<scalar> corrections;
         std::vector<float> rates;
     };
 
-    mutable std::map<std::string, Term> terms;
+    //- The terms that have the same field, entry and name of the flux. They
+    //  are told apart by their order in the field's equation.
+    struct Namesakes
+    {
+        std::deque<Term> terms;
+        std::size_t current = 0;
+
+        // At the last assembly
+        label timeIndex = -1;
+        label fieldEvent = -1;
+        label fluxEvent = -1;
+    };
+
+    mutable std::map<std::string, Namesakes> byName;
 
     explicit SteadyMemory(const fvMesh& mesh)
         : MeshObject<fvMesh, TopologicalMeshObject, SteadyMemory>(mesh)
@@ -31,72 +46,116 @@ public:
 
 defineTypeNameAndDebug(SteadyMemory, 0);
 
-bool SteadyAid::steady() const
+namespace
 {
-    return isSteady(faces_.flux().mesh().schemesDict(), field_);
+
+//- More of them are a field that is assembled over and over and never solved
+constexpr std::size_t mostNamesakes = 8;
+
+SteadyMemory::Term* findTerm(const Faces& faces, const Convected& field)
+{
+    const surfaceScalarField& flux = faces.flux();
+    const Selection& selection = faces.selection();
+    SteadyMemory::Namesakes& named =
+        SteadyMemory::New(flux.mesh())
+            .byName[field.name + ' ' + flux.name() + ' ' + selection.place];
+
+    if (named.timeIndex != flux.time().timeIndex()
+        || named.fieldEvent != field.eventNo)
+    {
+        named.current = 0;
+    }
+    else if (named.fluxEvent != label(flux.eventNo()))
+    {
+        ++named.current;
+    }
+    named.timeIndex = flux.time().timeIndex();
+    named.fieldEvent = field.eventNo;
+    named.fluxEvent = flux.eventNo();
+
+    if (named.current >= mostNamesakes)
+    {
+        return nullptr;
+    }
+    named.terms.resize(std::max(named.terms.size(), named.current + 1));
+    return &named.terms[named.current];
 }
 
-bool SteadyAid::underRelaxed() const
+//- Whether the solver under-relaxes the field's equation
+bool underRelaxed(const fvMesh& mesh, const word& field)
 {
-    const fvMesh& mesh = faces_.flux().mesh();
-    return mesh.relaxEquation(field_)
-           && mesh.equationRelaxationFactor(field_) < 1;
+    return mesh.relaxEquation(field)
+           && mesh.equationRelaxationFactor(field) < 1;
 }
 
-Memory SteadyAid::memory(bool positiveMatrix) const
+} // namespace
+
+bool suitsPositiveMatrix(
+    const Selection& selection, const fvMesh& mesh, const Convected& field)
 {
-    const Selection& selection = faces_.selection();
     const Curve& curve = selection.curve;
-    const double chosen = selection.settings.relaxation;
+
+    // Components share their coefficients, so it takes a scalar. The two rows
+    // of a face differ, so they give no flux, and OpenFOAM must not build both
+    // from one, as it does for useImplicit. An equation with its own damping
+    // converges further with relaxed corrections.
+    return field.nComponents == 1 && curve.limited() && curve.meetsCBC
+           && curve.form != Form::extended && selection.settings.relaxation == 0
+           && !mesh.fluxRequired(field.name) && !field.implicitPatch
+           && !selection.sharedCorrections && !underRelaxed(mesh, field.name);
+}
+
+Memory steadyMemory(const Faces& faces, const Treatment& treatment)
+{
+    const Curve& curve = faces.selection().curve;
+    const double chosen = faces.selection().settings.relaxation;
+
+    // Fields that share a scheme keep their sum only if all are relaxed alike
+    const bool byValue =
+        curve.limited() && !faces.selection().sharedCorrections;
 
     Memory memory;
-    if (chosen >= 1 || !steady()
-        || (positiveMatrix && faces_.stencil().irregular.cell.empty()))
+    memory.onlyEstimates = treatment.aid == Aid::positiveMatrix;
+
+    const bool needed =
+        treatment.aid == Aid::relaxation
+        || (memory.onlyEstimates && faces.stencil().nReconstructed > 0);
+    SteadyMemory::Term* term =
+        needed ? findTerm(faces, treatment.field) : nullptr;
+    if (!term)
     {
-        return memory;
+        return {};
     }
 
-    SteadyMemory::Term& term = SteadyMemory::New(faces_.flux().mesh())
-                                   .terms
-                                       [field_ + ' ' + faces_.flux().name()
-                                        + ' ' + std::string(selection.entry)];
-    const std::size_t size = std::size_t(faces_.nComponents()) * faces_.size();
-
-    if (term.corrections.size() != size)
+    const std::size_t size = std::size_t(faces.nComponents()) * faces.size();
+    if (term->corrections.size() != size
+        || term->scheme != faces.selection().text)
     {
         // The first assembly takes the corrections whole: a restart loses
         // nothing
-        term.corrections.assign(size, 0);
+        term->scheme = faces.selection().text;
+        term->corrections.assign(size, 0);
+        term->rates.clear();
     }
     else
     {
-        memory.rate = chosen > 0 ? chosen : curve.relaxation;
-        if (chosen == 0 && curve.limited())
+        memory.rate = chosen > 0 ? chosen
+                      : byValue  ? curve.relaxation
+                                 : min(curve.relaxation, 0.5);
+        if (chosen == 0 && byValue)
         {
-            term.rates.resize(size, 0.5F);
-            memory.rates = term.rates.data();
+            term->rates.resize(size, 0.5F);
+            memory.rates = term->rates.data();
         }
     }
-    memory.increments = term.corrections.data();
-    memory.onlyEstimates = positiveMatrix;
+    memory.increments = term->corrections.data();
 
     // The bound undoes some of the damping, so the equation must have its own
-    memory.keepBounded = curve.limited() && underRelaxed();
+    memory.keepBounded =
+        byValue
+        && (underRelaxed(faces.flux().mesh(), treatment.field.name)
+            || treatment.marching.kind == Marching::Kind::localSteps);
     return memory;
-}
-
-bool SteadyAid::suitsPositiveMatrix() const
-{
-    const Selection& selection = faces_.selection();
-    const Curve& curve = selection.curve;
-
-    // Components share their coefficients, so it takes a scalar. Its matrix
-    // does not hold the face fluxes, which some solvers ask of it. An equation
-    // with its own damping converges further with relaxed corrections.
-    return faces_.nComponents() == 1 && curve.limited() && curve.meetsCBC
-           && curve.form != Form::extended && selection.settings.relaxation == 0
-           && !faces_.flux().mesh().fluxRequired(field_) && !underRelaxed()
-           && steady();
 }
 
 // It takes more where a curve ends in downwind, and where reconstructed faces

@@ -11,32 +11,17 @@
 #define nvd_SteadyAid_H
 
 #include "schemes/Faces.H"
+#include "schemes/Treatment.H"
 
 namespace Foam::nvd
 {
 
-class SteadyAid
-{
-    const Faces& faces_;
-    const word& field_;
+bool suitsPositiveMatrix(
+    const Selection& selection, const fvMesh& mesh, const Convected& field);
 
-    [[nodiscard]] bool steady() const;
-
-    //- Whether the solver under-relaxes the field's equation
-    [[nodiscard]] bool underRelaxed() const;
-
-public:
-    SteadyAid(const Faces& faces, const word& field)
-        : faces_(faces), field_(field)
-    {
-    }
-
-    //- The corrections of the term's last assembly, if they are to be relaxed
-    //  against. Beside the positive matrix only reconstructed faces need that.
-    [[nodiscard]] Memory memory(bool positiveMatrix) const;
-
-    [[nodiscard]] bool suitsPositiveMatrix() const;
-};
+//- The corrections of the term's last assembly, to relax against. Beside the
+//  positive matrix only reconstructed faces need that.
+Memory steadyMemory(const Faces& faces, const Treatment& treatment);
 
 //- The positive matrix's own under-relaxation; see Sweep::inertia
 scalar positiveRelaxation(const Faces& faces);

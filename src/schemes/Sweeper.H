@@ -1,5 +1,5 @@
-// Faces, limiters() and SteadyAid behind one interface, for programs that were
-// written against it. The library itself does not use it.
+// Faces, limiters.H and SteadyAid.H behind one interface, for programs that
+// were written against it. The library itself does not use it.
 
 #ifndef nvd_Sweeper_H
 #define nvd_Sweeper_H
@@ -12,17 +12,22 @@ namespace Foam::nvd
 
 class Sweeper : public Faces
 {
+    [[nodiscard]] Treatment treatment(const word& field, bool ownsMatrix) const
+    {
+        return {selection(), flux(), {field, nComponents()}, ownsMatrix};
+    }
+
 public:
     using Faces::Faces;
 
     void relaxIfSteady(const word& field, bool positiveMatrix)
     {
-        relaxWith(SteadyAid(*this, field).memory(positiveMatrix));
+        relaxWith(steadyMemory(*this, treatment(field, positiveMatrix)));
     }
 
     [[nodiscard]] bool suitsPositiveMatrix(const word& field) const
     {
-        return SteadyAid(*this, field).suitsPositiveMatrix();
+        return treatment(field, true).aid == Aid::positiveMatrix;
     }
 
     scalar makeImplicit(

@@ -1,4 +1,5 @@
 #include "schemes/limiters.H"
+#include "stencil/exchange.H"
 
 namespace Foam::nvd
 {
@@ -70,6 +71,93 @@ scalarList limiters(const Faces& faces)
     faces.forEach(
         [&](label i, FaceNodes at)
         { result[i] = limiter(&corrections[n * i], at, n, result[i]); });
+    return result;
+}
+
+scalarList downwindWeights(const Faces& faces)
+{
+    scalarList result = faces.corrections();
+    faces.forEach(
+        [&](label i, FaceNodes at)
+        {
+            // The difference may be round-off, and the correction more than it
+            const scalar b = mag(*at.phiD - *at.phiC);
+            result[i] = b > 0 ? min(mag(result[i]), b) / b : 0;
+        });
+    return result;
+}
+
+tmp<scalarField> upwindWeights(const fvsPatchScalarField& flux)
+{
+    const auto* coupled =
+        dynamic_cast<const coupledPolyPatch*>(&flux.patch().patch());
+
+    auto weights = tmp<scalarField>::New(flux.size());
+    std::transform(
+        flux.begin(), flux.end(), weights.ref().begin(),
+        [coupled](scalar f)
+        { return scalar(coupled ? flowsOut(*coupled, f) : f >= 0); });
+    return weights;
+}
+
+tmp<scalarField> patchWeights(
+    const fvsPatchScalarField& flux, const Stencil& stencil,
+    const scalarList& coupled)
+{
+    const label patchi = flux.patch().index();
+    tmp<scalarField> weights = upwindWeights(flux);
+
+    if (!coupled.empty() && stencil.roles[patchi] == PatchRole::coupled)
+    {
+        label face = stencil.patchStart[patchi];
+        for (scalar& weight : weights.ref())
+        {
+            weight += (1 - 2 * weight) * coupled[face++];
+        }
+    }
+    return weights;
+}
+
+scalarList onCoupledFaces(
+    const surfaceScalarField& flux, const Stencil& stencil,
+    const scalarList& values)
+{
+    scalarList coupled(
+        SubList<scalar>(values, stencil.nCoupled(), flux.size()));
+    takeUpwindSide(stencil, flux, coupled);
+    return coupled;
+}
+
+tmp<surfaceScalarField> ownerWeights(
+    const surfaceScalarField& flux, const Stencil& stencil,
+    const std::optional<scalarList>& downwind)
+{
+    auto result = tmp<surfaceScalarField>::New(
+        scratchObject("nvdWeights", flux.mesh()), flux.mesh(), dimless);
+
+    // As OpenFOAM's own weights are, or a blend could not add them
+    result.ref().setOriented();
+
+    scalarField& internal = result.ref().primitiveFieldRef();
+    std::transform(
+        flux.begin(), flux.end(), internal.begin(),
+        [](scalar f) { return f >= 0 ? scalar(1) : scalar(0); });
+
+    scalarList coupled;
+    if (downwind)
+    {
+        forAll(internal, i)
+        {
+            internal[i] += (1 - 2 * internal[i]) * (*downwind)[i];
+        }
+        coupled = onCoupledFaces(flux, stencil, *downwind);
+    }
+
+    forAll(flux.boundaryField(), patchi)
+    {
+        scalarField& patch = result.ref().boundaryFieldRef()[patchi];
+        patch = patchWeights(flux.boundaryField()[patchi], stencil, coupled);
+    }
     return result;
 }
 

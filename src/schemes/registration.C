@@ -2,7 +2,8 @@
 // when the library is loaded, and takes it out again when it is unloaded.
 
 #include "schemes/Convection.H"
-#include "schemes/Interpolation.H"
+#include "schemes/MissingFlux.H"
+#include "schemes/Multivariate.H"
 
 #include <functional>
 #include <set>
@@ -15,34 +16,76 @@ namespace
 //- The place in the catalogue that stands for "nvd", after which a name follows
 constexpr std::size_t byName = nSchemes;
 
+enum class Suffix
+{
+    none,
+    V,
+    unitRange
+};
+
+Name nameAt(std::size_t place, Suffix suffix)
+{
+    return {
+        &catalogue[place], suffix == Suffix::V, suffix == Suffix::unitRange};
+}
+
+template<class Type, class Base>
+constexpr bool needsLimiter =
+    std::is_same_v<Base, limitedSurfaceInterpolationScheme<Type>>;
+
 //- A table's entry is a bare function that is not told its name, so there is
 //  one for each. It passes its place in the catalogue on to the code here.
 template<class Type, class Base>
 [[gnu::noinline]] tmp<Base> construct(
-    std::size_t place, bool oneLimiter, const fvMesh& mesh,
+    std::size_t place, Suffix suffix, const fvMesh& mesh,
     const surfaceScalarField* flux, Istream& is)
 {
-    const Name name =
-        place == byName ? Name::read(
-            is, std::is_same_v<Type, vector>,
-            std::is_same_v<Base, limitedSurfaceInterpolationScheme<Type>>)
-                        : Name{&catalogue[place], oneLimiter};
+    const Name name = place == byName
+                          ? readName<Type>(is, needsLimiter<Type, Base>)
+                          : nameAt(place, suffix);
+
+    if constexpr (!needsLimiter<Type, Base>)
+    {
+        if (!flux && isDefaultWithoutFlux(mesh, is))
+        {
+            return tmp<Base>(new MissingFlux<Type>(name, mesh, is));
+        }
+    }
 
     return tmp<Base>(new Interpolation<Type>(
         name, flux ? *flux : readFlux(name, mesh, is), is));
 }
 
-template<class Type, class Base, std::size_t Place, bool OneLimiter>
-tmp<Base> withNamedFlux(const fvMesh& mesh, Istream& is)
+using MultivariateBase = multivariateSurfaceInterpolationScheme<scalar>;
+
+[[gnu::noinline]] tmp<MultivariateBase> construct(
+    std::size_t place, Suffix suffix, const FieldTable& fields,
+    const surfaceScalarField& flux, Istream& is)
 {
-    return construct<Type, Base>(Place, OneLimiter, mesh, nullptr, is);
+    return tmp<MultivariateBase>(new Multivariate(
+        place == byName ? readName<scalar>(is) : nameAt(place, suffix), fields,
+        flux, is));
 }
 
-template<class Type, class Base, std::size_t Place, bool OneLimiter>
+template<class Type, class Base, std::size_t Place, Suffix S>
+tmp<Base> withNamedFlux(const fvMesh& mesh, Istream& is)
+{
+    return construct<Type, Base>(Place, S, mesh, nullptr, is);
+}
+
+template<class Type, class Base, std::size_t Place, Suffix S>
 tmp<Base>
 withFlux(const fvMesh& mesh, const surfaceScalarField& flux, Istream& is)
 {
-    return construct<Type, Base>(Place, OneLimiter, mesh, &flux, is);
+    return construct<Type, Base>(Place, S, mesh, &flux, is);
+}
+
+template<std::size_t Place, Suffix S>
+tmp<MultivariateBase> withFields(
+    const fvMesh& /*unused*/, const FieldTable& fields,
+    const surfaceScalarField& flux, Istream& is)
+{
+    return construct(Place, S, fields, flux, is);
 }
 
 template<class Type>
@@ -51,6 +94,15 @@ fused(const fvMesh& mesh, const surfaceScalarField& flux, Istream& is)
 {
     return tmp<fv::convectionScheme<Type>>(
         new Convection<Type>(mesh, flux, is));
+}
+
+tmp<fv::convectionScheme<scalar>> fusedWithFields(
+    const fvMesh& /*unused*/, const FieldTable& fields,
+    const surfaceScalarField& flux, Istream& is)
+{
+    const Selection selection(readName<scalar>(is), flux, is);
+    return tmp<fv::convectionScheme<scalar>>(
+        new Convection<scalar>(shared(selection, flux, fields), flux));
 }
 
 class Registration
@@ -81,37 +133,59 @@ class Registration
             });
     }
 
-    template<class Type, class Base, bool OneLimiter, std::size_t... Place>
+    //- Add the function of each place under its name
+    template<class Table, class Functions>
+    void addAll(
+        Table*& table, const Functions& functions, Suffix suffix,
+        bool limitedOnly)
+    {
+        for (std::size_t i = 0; i < nSchemes; ++i)
+        {
+            if (catalogue[i].limited()
+                || (!limitedOnly && suffix == Suffix::none))
+            {
+                add(table, nameAt(i, suffix).text(), functions[i]);
+            }
+        }
+        if (suffix == Suffix::none)
+        {
+            add(table, "nvd", functions[byName]);
+        }
+    }
+
+    template<class Type, class Base, Suffix S, std::size_t... Place>
     void addNames(std::index_sequence<Place...> /*unused*/)
     {
-        constexpr std::array named{
-            withNamedFlux<Type, Base, Place, OneLimiter>...};
-        constexpr std::array given{withFlux<Type, Base, Place, OneLimiter>...};
-        constexpr bool limitedOnly =
-            OneLimiter
-            || std::is_same_v<Base, limitedSurfaceInterpolationScheme<Type>>;
+        addAll(
+            Base::MeshConstructorTablePtr_,
+            std::array{withNamedFlux<Type, Base, Place, S>...}, S,
+            needsLimiter<Type, Base>);
+        addAll(
+            Base::MeshFluxConstructorTablePtr_,
+            std::array{withFlux<Type, Base, Place, S>...}, S,
+            needsLimiter<Type, Base>);
 
-        for (std::size_t i = 0; i < named.size(); ++i)
+        if constexpr (std::is_same_v<Base, surfaceInterpolationScheme<scalar>>)
         {
-            if (i == byName || !limitedOnly || catalogue[i].limited())
-            {
-                const word name = i == byName
-                                      ? word("nvd")
-                                      : Name{&catalogue[i], OneLimiter}.text();
-                add(Base::MeshConstructorTablePtr_, name, named[i]);
-                add(Base::MeshFluxConstructorTablePtr_, name, given[i]);
-            }
+            addAll(
+                MultivariateBase::IstreamConstructorTablePtr_,
+                std::array{withFields<Place, S>...}, S, false);
         }
     }
 
     template<class Type, class Base>
     void addToTablesOf()
     {
-        addNames<Type, Base, false>(std::make_index_sequence<byName + 1>());
+        constexpr auto places = std::make_index_sequence<byName + 1>();
+        addNames<Type, Base, Suffix::none>(places);
 
         if constexpr (std::is_same_v<Type, vector>)
         {
-            addNames<Type, Base, true>(std::make_index_sequence<nSchemes>());
+            addNames<Type, Base, Suffix::V>(places);
+        }
+        else if constexpr (std::is_same_v<Type, scalar>)
+        {
+            addNames<Type, Base, Suffix::unitRange>(places);
         }
     }
 
@@ -129,6 +203,8 @@ public:
     Registration()
     {
         addTypes<scalar, vector, sphericalTensor, symmTensor, tensor>();
+        add(fv::convectionScheme<scalar>::MultivariateConstructorTablePtr_,
+            "nvdGauss", fusedWithFields);
 
         for (const std::string& name : taken_)
         {

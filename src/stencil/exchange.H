@@ -137,6 +137,39 @@ otherSide(const Stencil& stencil, const fvMesh& mesh, const UList<Type>& own)
     return other;
 }
 
+//- The same in this side's axes
+template<class Type>
+List<Type> turnedOtherSide(
+    const Stencil& stencil, const fvMesh& mesh, const UList<Type>& own)
+{
+    List<Type> other = otherSide(stencil, mesh, own);
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (stencil.roles[patch.index()] != PatchRole::coupled)
+        {
+            continue;
+        }
+
+        const tensorField& turn = coupledPatch(patch).forwardT();
+        for (label i = 0; i < patch.size() && !turn.empty(); ++i)
+        {
+            Type& value = other[stencil.patchStart[patch.index()] + i];
+            value = transform(turn[turn.size() > 1 ? i : 0], value);
+        }
+    }
+    return other;
+}
+
+//- Given a value for each cell, that behind each coupled face
+template<class Type>
+List<Type> behindCoupled(
+    const Stencil& stencil, const fvMesh& mesh, const UList<Type>& cells)
+{
+    return turnedOtherSide<Type>(
+        stencil, mesh, Field<Type>(cells, stencil.coupled.cell));
+}
+
 //- Given a value for each coupled face, replace it with the other side's, in
 //  this side's axes, where the flux comes in
 template<class Type>
@@ -144,7 +177,7 @@ void takeUpwindSide(
     const Stencil& stencil, const surfaceScalarField& flux, UList<Type>& values)
 {
     const fvBoundaryMesh& patches = flux.mesh().boundary();
-    const List<Type> other = otherSide(stencil, flux.mesh(), values);
+    const List<Type> other = turnedOtherSide(stencil, flux.mesh(), values);
 
     forAll(patches, patchi)
     {
@@ -155,17 +188,13 @@ void takeUpwindSide(
 
         const coupledPolyPatch& patch = coupledPatch(patches[patchi]);
         const scalarField& patchFlux = flux.boundaryField()[patchi];
-        const tensorField& turn = patch.forwardT();
 
         forAll(patchFlux, i)
         {
             const label face = stencil.patchStart[patchi] + i;
             if (!flowsOut(patch, patchFlux[i]))
             {
-                values[face] =
-                    turn.empty()
-                        ? other[face]
-                        : transform(turn[turn.size() > 1 ? i : 0], other[face]);
+                values[face] = other[face];
             }
         }
     }

@@ -10,6 +10,20 @@
 namespace Foam::nvd
 {
 
+//- The mirror image of each cell in front of a patch
+template<class Type>
+tmp<Field<Type>> mirrored(const fvPatch& patch, const UList<Type>& cells)
+{
+    const vectorField normals(patch.nf());
+    tmp<Field<Type>> images = patch.patchInternalField(cells);
+    forAll(normals, i)
+    {
+        images.ref()[i] =
+            transform(tensor::I - 2 * normals[i] * normals[i], images()[i]);
+    }
+    return images;
+}
+
 template<class Type>
 void fillBoundaryGhosts(
     const Stencil& stencil,
@@ -29,17 +43,9 @@ void fillBoundaryGhosts(
             break;
         }
         case PatchRole::mirror:
-        {
-            const vectorField normals(field.patch().nf());
-            const labelUList& cells = field.patch().faceCells();
-            forAll(cells, i)
-            {
-                const tensor reflection =
-                    tensor::I - 2 * normals[i] * normals[i];
-                to[i] = transform(reflection, vf[cells[i]]);
-            }
+            std::copy_n(
+                mirrored<Type>(field.patch(), vf)().cdata(), field.size(), to);
             break;
-        }
         case PatchRole::value:
             std::copy_n(field.cdata(), field.size(), to);
             break;
@@ -51,6 +57,38 @@ void fillBoundaryGhosts(
     for (const labelPair& shut : stencil.shut)
     {
         ghosts[shut.first()] = ghosts[shut.second()];
+    }
+}
+
+//- Move the ghosts along with a change in the cells and behind the coupled
+//  faces. A fixed value stays, and any other follows its cell.
+template<class Type>
+void addToBoundaryGhosts(
+    const Stencil& stencil,
+    const GeometricField<Type, fvPatchField, volMesh>& vf,
+    const UList<Type>& change, const UList<Type>& behind, UList<Type>& ghosts)
+{
+    forAll(behind, i)
+    {
+        ghosts[i] += behind[i];
+    }
+
+    for (const fvPatchField<Type>& field : vf.boundaryField())
+    {
+        const fvPatch& patch = field.patch();
+        const PatchRole role = stencil.roles[patch.index()];
+
+        if (role == PatchRole::mirror
+            || (role == PatchRole::value && !field.fixesValue()))
+        {
+            const Field<Type> added(
+                role == PatchRole::mirror ? mirrored(patch, change)
+                                          : patch.patchInternalField(change));
+            forAll(added, i)
+            {
+                ghosts[stencil.patchStart[patch.index()] + i] += added[i];
+            }
+        }
     }
 }
 

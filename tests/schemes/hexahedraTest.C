@@ -95,6 +95,25 @@ TEST(Row, ASpikeLeavesItsCellUpwindInEveryComponent)
     }
 }
 
+TEST(Row, AFormFor01IsUpwindWhereACellIsOutside)
+{
+    const Case line(row(12));
+    const surfaceScalarField flux(fluxOf(line.mesh(), vector(1, 0, 0)));
+    const volScalarField field(fieldOf<scalar>(
+        line.mesh(), [](const point& p) { return 2 * p.x() - 0.5; }));
+
+    for (const char* scheme : {"CUBISTA01", "GAMMA01 0.1", "SBECBC101"})
+    {
+        const surfaceScalarField found(faceValues(flux, field, scheme));
+        forAll(found, f)
+        {
+            const bool inside = field[f] > 0 && field[f + 1] < 1;
+            EXPECT_NEAR(found[f], field[f] + (inside ? 1.0 / 12 : 0), roundOff);
+        }
+        expectRoutesAgree(flux, field, scheme);
+    }
+}
+
 TEST(Row, HybridTakesItsDiffusivityFromAField)
 {
     const Case line(row(10));

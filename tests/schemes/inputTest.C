@@ -103,6 +103,17 @@ TEST_F(Input, BadNamesAreRefused)
     {
         expectError([&] { matrixOf(flux, field, scheme); }, "CUBISTA SMART");
     }
+    for (const auto& [typed, meant] :
+         {std::pair{"cubista", "CUBISTA"},
+          {"SuperBee", "SUPERBEE"},
+          {"QUICK", "nvdQUICK"},
+          {"SMRT01", "SMART01"}})
+    {
+        expectError(
+            [&, scheme = std::string(typed)]
+            { matrixOf(flux, field, "nvdGauss " + scheme); },
+            std::string("Did you mean ") + meant + '?');
+    }
     expectError([&] { limiterOf(flux, field, "nvd SUD"); }, "Unknown scheme");
     expectError([&] { (void)interpolated("GAMMA 0.1"); }, "'GAMMA phi 0.1'");
     expectError([&] { (void)interpolated("SMART psi"); }, "the name of a flux");
@@ -112,7 +123,8 @@ TEST_F(Input, BadSettingsAreRefused)
 {
     for (const auto& [settings, words] :
          std::initializer_list<std::pair<const char*, const char*>>{
-             {"nvd { spaceing uniform; }", "spacing, relaxation and"},
+             {"nvd { spaceing uniform; }", "Did you mean spacing?"},
+             {"nvd { steady perhaps; }", "auto | yes | no"},
              {"nvd { spacing Uniform; }", "NVSF | uniform"},
              {"nvd { spacing uniform relaxation 1; }", "NVSF | uniform"},
              {"nvd { spacing { uniform on; } }", "NVSF | uniform"},
@@ -152,4 +164,51 @@ TEST_F(Input, AnUnboundedCurveRunsWithOneWarning)
     const std::size_t first = output.find("boundedness criterion");
     EXPECT_NE(first, std::string::npos);
     EXPECT_EQ(first, output.rfind("boundedness criterion"));
+}
+
+TEST_F(Input, ADecimalCommaIsRefusedInsideAnotherScheme)
+{
+    for (const std::string scheme :
+         {"skewCorrected tvdQUICK 0,25", "fixedBlended 0.5 linear SCSD 0,5"})
+    {
+        expectError(
+            [&] { matrixOf(flux, field, "Gauss " + scheme); }, "one too many");
+    }
+}
+
+TEST_F(Input, ATermWithAFluxOfItsOwnPassesOverANamedOne)
+{
+    for (const auto& [named, plain] :
+         {std::pair{"SMART phi", "SMART"}, {"GAMMA phi 0.1", "GAMMA 0.1"}})
+    {
+        EXPECT_EQ(
+            greatestDifference<scalar>(
+                faceValues(flux, field, named)(),
+                faceValues(flux, field, plain)()),
+            0);
+    }
+}
+
+TEST_F(Input, AMisplacedSettingGetsOneWarning)
+{
+    for (const auto& [entries, key] :
+         {std::pair{"nvdCoeffs { spacing uniform; }", "nvdCoeffs"},
+          {"nvdGauss {}", "nvdGauss"},
+          {"CUBISTACoeffs {}", "CUBISTACoeffs"},
+          {"spacing uniform;", "spacing"},
+          {"divSchemes { nvd { spacing uniform; } }", "nvd"}})
+    {
+        setSchemes(mesh, entries);
+        testing::internal::CaptureStdout();
+        for (int i = 0; i < 2; ++i)
+        {
+            ++square.time();
+            matrixOf(flux, field, "Gauss CUBISTA");
+        }
+        const std::string output = testing::internal::GetCapturedStdout();
+
+        const std::string warning = std::string(key) + " is not read here";
+        EXPECT_NE(output.find(warning), std::string::npos) << entries;
+        EXPECT_EQ(output.find(warning), output.rfind(warning)) << entries;
+    }
 }

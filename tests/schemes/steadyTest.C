@@ -126,39 +126,105 @@ TEST_P(Route, OnlyTheMatrixOfASteadyFieldLags)
     for (const char* steady :
          {"ddtSchemes { default steadyState; }",
           "ddtSchemes { default Euler; ddt(T) steadyState; }",
-          "ddtSchemes { default none; \"ddt.*\" steadyState; }"})
+          "ddtSchemes { default none; \"ddt.*\" steadyState; }",
+          "ddtSchemes { \"ddt.*\" Euler; ddt(T) steadyState; }",
+          "ddtSchemes { default steadyState; ddt(rho,T) backward; }",
+          "ddtSchemes { default localEuler; }",
+          "ddtSchemes { default Euler; } nvd { steady yes; }"})
     {
         EXPECT_GT(lagWith(steady), 1e-4) << steady;
     }
 
     for (const char* other :
-         {"ddtSchemes { default Euler; }", "ddtSchemes { default localEuler; }",
-          "ddtSchemes { default none; }",
+         {"ddtSchemes { default Euler; }",
+          "ddtSchemes { default Euler; ddt(rho,T) steadyState; }",
+          "ddtSchemes { \"ddt.*\" steadyState; ddt(T) bounded backward; }",
+          "nvd { steady no; }", "ddtSchemes { default none; }",
           "ddtSchemes { default steadyState; ddt(T) CrankNicolson 0.9; }",
-          "ddtSchemes { default steadyState; ddt(rho,T) backward; }",
           "nvd { relaxation 1; }"})
     {
         EXPECT_LT(lagWith(other), roundOff) << other;
     }
 }
 
-TEST(Steady, ExplicitEvaluationIsExactInTheMiddleOfARun)
+TEST_P(Route, AMassFluxGoesWithTheTimeDerivativeOfADensity)
 {
-    Step step(8);
-    const auto evaluate = [&step](const std::string& scheme)
-    { return scalarField(faceValues(step.flux, step.field, scheme)()); };
-
-    // limitWith evaluates through weights() and correction(), as a matrix does
-    for (const std::string scheme : {"SMART", "limitWith SMART vanLeer"})
+    for (const bool steady : {true, false})
     {
-        solveSteady(step.flux, step.field, "Gauss " + scheme, 0, 2);
-        step.field.primitiveFieldRef() *= step.field.primitiveField();
-        step.field.boundaryFieldRef().updateCoeffs();
-        const scalarField found = evaluate(scheme);
+        Step step(8);
+        const_cast<surfaceScalarField&>(step.flux).dimensions().reset(
+            dimMass / dimTime);
+        solveSteady(step.flux, step.field, "Gauss upwind", 0, 1);
+        setSchemes(
+            step.mesh,
+            steady ? "ddtSchemes { default Euler; ddt(rho,T) steadyState; }"
+                   : "ddtSchemes { ddt(T) steadyState; ddt(rho,T) Euler; }");
 
-        setSchemes(step.mesh, "ddtSchemes { default Euler; }");
-        EXPECT_EQ(greatestDifference<scalar>(found, evaluate(scheme)), 0)
-            << scheme;
+        (void)step.lag(GetParam());
+        step.field.primitiveFieldRef() *= step.field.primitiveField();
+        step.field.correctBoundaryConditions();
+        EXPECT_EQ(step.lag(GetParam()) > 1e-4, steady);
+    }
+}
+
+TEST(Steady, EachSchemeOfABlendHasItsOwnMemory)
+{
+    Step alone(12);
+    solveSteady(alone.flux, alone.field, "Gauss CUBISTA", 1e-13, 1000);
+
+    for (const std::string blend :
+         {"CoBlended 1000 CUBISTA 2000 SUD", "CoBlended 1e-9 SUD 2e-9 CUBISTA"})
+    {
+        Step step(12);
+        solveSteady(step.flux, step.field, "Gauss " + blend, 1e-13, 1000);
+        EXPECT_LT(greatestDifference<scalar>(step.field, alone.field), 1e-10);
+    }
+}
+
+// Both fluxes are called phi, and both terms read one entry
+TEST_P(Route, EachTermOfAnEquationHasItsOwnMemory)
+{
+    Step step(6);
+    setSchemes(step.mesh, "ddtSchemes { default steadyState; }");
+    step.field = fieldOf<scalar>(step.mesh, waves<scalar>);
+    step.field.correctBoundaryConditions();
+    const surfaceScalarField back("phi", -step.flux);
+
+    for (int i = 0; i < 3; ++i)
+    {
+        ++step.square.time();
+        for (const surfaceScalarField* flux : {&step.flux, &back})
+        {
+            EXPECT_LT(
+                greatestDifference(
+                    applied<scalar>(
+                        matrixOf(*flux, step.field, GetParam() + " SBECBC1")),
+                    netOutflow<scalar>(
+                        *flux, faceValues(*flux, step.field, "SBECBC1"))),
+                roundOff);
+        }
+    }
+}
+
+TEST_P(Route, AFormFor01ConvergesToItsCurvesAnswer)
+{
+    for (const std::string scheme : {" CUBISTA", " CLAM", " MINMOD"})
+    {
+        const auto solved = [](const std::string& entry)
+        {
+            Step step(30);
+            step.field == step.field - 1;
+            EXPECT_LE(
+                solveSteady(step.flux, step.field, entry, 1e-10, 500).residual,
+                1e-10)
+                << entry;
+            return scalarField(step.field);
+        };
+        EXPECT_LT(
+            greatestDifference<scalar>(
+                solved(GetParam() + scheme + "01"),
+                solved(GetParam() + scheme)),
+            1e-7);
     }
 }
 

@@ -13,7 +13,7 @@ inline const vector directions[] = {
     {1, 0.6, 0.3}, {1, -0.6, 0.3}, {1, 0.2, -0.8}};
 
 //- The most accurate of OpenFOAM's nearly bounded schemes on unstructured
-//meshes
+// meshes
 inline const std::string limitedLinearUpwind = "linearUpwind limited";
 
 struct Outcome

@@ -1,0 +1,163 @@
+#include "schemes/Marching.H"
+
+#include "stringOps.H"
+#include "surfaceFields.H"
+
+#include <map>
+
+namespace Foam::nvd
+{
+namespace
+{
+
+//- The time scheme of a term, found as OpenFOAM finds it: a literal key, then a
+//  pattern, then the default
+word timeScheme(const dictionary& fvSchemes, const std::string& term)
+{
+    const dictionary* schemes = fvSchemes.findDict("ddtSchemes");
+    if (!schemes)
+    {
+        return "none";
+    }
+
+    const entry* found = schemes->findEntry(word(term), keyType::REGEX);
+    found = found ? found : schemes->findEntry("default", keyType::REGEX);
+
+    if (found && found->isStream())
+    {
+        for (const token& each : static_cast<const tokenList&>(found->stream()))
+        {
+            if (each.isWord() && each.wordToken() != "bounded")
+            {
+                return each.wordToken();
+            }
+        }
+    }
+    return "none";
+}
+
+//- Whether a key such as ddt(alpha,rho,T) names fields that exist, and whose
+//  product is what the flux carries
+bool fitsFlux(const std::string& key, const surfaceScalarField& flux)
+{
+    dimensionSet carried(dimVolume / dimTime);
+
+    const std::string factors = key.substr(4, key.rfind(',') - 4);
+    for (const auto& name : stringOps::split(factors, ','))
+    {
+        const auto* factor = flux.mesh().findObject<volScalarField>(name.str());
+        if (!factor)
+        {
+            return false;
+        }
+        carried.reset(carried * factor->dimensions());
+    }
+    return carried == flux.dimensions();
+}
+
+//- The names under which a solver may take the time derivative that goes with
+//  the convection of a field by this flux
+std::vector<std::string> timeTerms(
+    const dictionary& fvSchemes, const surfaceScalarField& flux,
+    const word& field)
+{
+    std::vector<std::string> terms;
+
+    if (const dictionary* schemes = fvSchemes.findDict("ddtSchemes"))
+    {
+        for (const entry& each : *schemes)
+        {
+            const keyType& key = each.keyword();
+            if (!key.isPattern() && key.starts_with("ddt(")
+                && key.ends_with(',' + field + ')') && fitsFlux(key, flux))
+            {
+                terms.push_back(key);
+            }
+        }
+    }
+
+    if (flux.dimensions() == dimVolume / dimTime)
+    {
+        terms.push_back("ddt(" + field + ')');
+    }
+    else if (terms.empty())
+    {
+        terms.push_back("ddt(rho," + field + ')');
+    }
+    return terms;
+}
+
+Marching::Kind kindOf(const word& scheme)
+{
+    using Kind = Marching::Kind;
+    return scheme == "steadyState"  ? Kind::steady
+           : scheme == "localEuler" ? Kind::localSteps
+           : scheme == "Euler"      ? Kind::firstOrder
+           : scheme == "backward" || scheme == "CrankNicolson"
+               ? Kind::secondOrder
+               : Kind::other;
+}
+
+bool runsSimple(const fvMesh& mesh)
+{
+    const auto* control = mesh.findObject<regIOobject>("solutionControl");
+    return control && control->type() == "simpleControl";
+}
+
+//- Whether the field was convected in an earlier iteration too
+bool seenBefore(const fvMesh& mesh, const word& field)
+{
+    static std::map<std::pair<const fvMesh*, std::string>, label> firstSeen;
+
+    const label now = mesh.time().timeIndex();
+    return firstSeen.try_emplace({&mesh, field}, now).first->second < now;
+}
+
+} // namespace
+
+Marching::Marching(
+    const Settings& settings, const surfaceScalarField& flux,
+    const Convected& field)
+{
+    const fvMesh& mesh = flux.mesh();
+    const dictionary& fvSchemes = mesh.schemesDict();
+
+    // If the solver could read either of two entries, a transient one decides
+    for (const std::string& term : timeTerms(fvSchemes, flux, field.name))
+    {
+        const word scheme = timeScheme(fvSchemes, term);
+        if (reason.empty() || (steady() && scheme != "none")
+            || (kind == Kind::other && kindOf(scheme) > Kind::localSteps))
+        {
+            kind = kindOf(scheme);
+            reason = term + " is " + scheme;
+        }
+    }
+
+    if (settings.steady && *settings.steady != steady())
+    {
+        kind = *settings.steady ? Kind::steady : Kind::other;
+        reason = *settings.steady ? "steady by the setting in nvd"
+                                  : "transient by the setting in nvd";
+    }
+    else if (
+        !settings.steady && !steady() && field.nOldTimes == 0
+        && runsSimple(mesh))
+    {
+        // A time derivative stores the old field, but perhaps only after the
+        // first convection term has been built
+        settled = seenBefore(mesh, field.name);
+        if (settled)
+        {
+            kind = Kind::steady;
+            reason = "SIMPLE with no time derivative";
+        }
+    }
+}
+
+bool isSteady(const dictionary& fvSchemes, const word& field)
+{
+    return timeScheme(fvSchemes, "ddt(" + field + ')') == "steadyState";
+}
+
+} // namespace Foam::nvd

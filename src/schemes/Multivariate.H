@@ -1,0 +1,55 @@
+// One scheme for several fields, as in div(phi,Yi_h).
+//
+// Mass fractions keep their sum only if the face value is the same linear
+// function of every field. So all get one unbounded line, QUICK, times one
+// limiter: the least that any of them needs to stay on or under its curve. The
+// corrections are found when the entry is read, before any field is solved for.
+
+#ifndef nvd_Multivariate_H
+#define nvd_Multivariate_H
+
+#include "schemes/Interpolation.H"
+
+#include "multivariateSurfaceInterpolationScheme.H"
+
+namespace Foam::nvd
+{
+
+using FieldTable = multivariateSurfaceInterpolationScheme<scalar>::fieldTable;
+
+//- The selection that gives each of the fields its share of a common scheme
+Selection shared(
+    const Selection& selection, const surfaceScalarField& flux,
+    const FieldTable& fields);
+
+class Multivariate : public multivariateSurfaceInterpolationScheme<scalar>
+{
+    const surfaceScalarField& flux_;
+    const Selection selection_;
+    const word name_;
+
+public:
+    Multivariate(
+        Name name, const FieldTable& fields, const surfaceScalarField& flux,
+        Istream& is)
+        : multivariateSurfaceInterpolationScheme<scalar>(
+            flux.mesh(), fields, flux, is),
+          flux_(flux),
+          selection_(shared(Selection(name, flux, is), flux, fields)),
+          name_(name.text())
+    {
+    }
+
+    [[nodiscard]] const word& type() const override { return name_; }
+
+    [[nodiscard]] tmp<surfaceInterpolationScheme<scalar>>
+    operator()(const volScalarField& /*unused*/) const override
+    {
+        return tmp<surfaceInterpolationScheme<scalar>>(
+            new Interpolation<scalar>(selection_, flux_));
+    }
+};
+
+} // namespace Foam::nvd
+
+#endif

@@ -1,0 +1,178 @@
+#include "schemes/Treatment.H"
+#include "schemes/SteadyAid.H"
+#include "schemes/TransientAid.H"
+#include "stencil/holes.H"
+
+#include <map>
+
+namespace Foam::nvd
+{
+namespace
+{
+
+//- What the log has last said of a term
+std::string&
+lastReport(const Selection& selection, const fvMesh& mesh, const word& field)
+{
+    static std::map<std::string, std::string> reports;
+    return reports[mesh.name() + ' ' + field + ' ' + selection.place];
+}
+
+void say(
+    const Selection& selection, const fvMesh& mesh, const word& field,
+    const std::string& what)
+{
+    // From "case/system/fvSchemes.divSchemes.div(phi,T)"
+    const std::string& entry = selection.entry;
+    const std::size_t start = entry.rfind("Schemes");
+    const std::string term =
+        start == std::string::npos || start + 8 > entry.size()
+            ? entry
+            : entry.substr(start + 8);
+
+    Info << "nvdSchemes: " << term.c_str() << " on " << field;
+    if (mesh.name() != polyMesh::defaultRegion)
+    {
+        Info << " in " << mesh.name();
+    }
+    Info << ": " << what.c_str() << endl;
+
+    if (isOverset(mesh) && !holeMask(mesh))
+    {
+        WarningInFunction << "This solver has no field cellMask, so "
+                          << selection.text.c_str() << " in " << selection.entry
+                          << " cannot tell the holes of the"
+                          << " overset mesh, and may read their values."
+                          << endl;
+    }
+}
+
+const char* describe(Aid aid)
+{
+    switch (aid)
+    {
+    case Aid::relaxation:
+        return "deferred correction, relaxed between iterations";
+    case Aid::positiveMatrix:
+        return "correction in a positive matrix";
+    case Aid::prediction:
+        return "deferred correction, predicted for the new time";
+    case Aid::damping:
+        return "deferred correction, damped where the time step is long";
+    case Aid::limiterInWeights:
+        return "limiter in the weights, since the field is fluxRequired";
+    case Aid::none:
+        break;
+    }
+    return "deferred correction, no aid";
+}
+
+} // namespace
+
+Treatment::Treatment(
+    const Selection& selection, const surfaceScalarField& flux,
+    Convected convected, bool ownsMatrix)
+    : selection_(selection), flux_(flux), ownsMatrix_(ownsMatrix),
+      field(std::move(convected)), marching(selection.settings, flux, field),
+      fluxRequired(flux.mesh().fluxRequired(field.name)), aid(choose())
+{
+}
+
+// Under Gauss, fvMatrix::flux() holds the weights and not the correction
+bool Treatment::fitsInWeights() const
+{
+    const Curve& curve = selection_.curve;
+
+    // A limiter in the weights stalls a steady run. 'default yes' does not say
+    // that the flux is wanted, and steady solvers want only that of pressure.
+    const bool onlyByDefault = flux_.mesh().fluxRequired("nvdAnyField")
+                               && !flux_.name().starts_with("phid");
+
+    return field.nComponents == 1 && curve.limited() && curve.meetsCBC
+           && !selection_.sharedCorrections
+           && !(marching.steady() && onlyByDefault);
+}
+
+Aid Treatment::choose() const
+{
+    if (fluxRequired && !ownsMatrix_ && fitsInWeights())
+    {
+        return Aid::limiterInWeights;
+    }
+
+    if (marching.steady())
+    {
+        if (ownsMatrix_ && suitsPositiveMatrix(selection_, flux_.mesh(), field))
+        {
+            return Aid::positiveMatrix;
+        }
+        return selection_.settings.relaxation < 1 ? Aid::relaxation : Aid::none;
+    }
+
+    // Both would read the values in holes, and part fields that share a limiter
+    if (selection_.sharedCorrections || isOverset(flux_.mesh())
+        || !hasCourantNumber(flux_, field.name))
+    {
+        return Aid::none;
+    }
+
+    if (marching.kind == Marching::Kind::secondOrder)
+    {
+        return Aid::prediction;
+    }
+
+    // The diagonal of a velocity's matrix enters the pressure equation
+    return marching.kind == Marching::Kind::firstOrder && !fluxRequired
+                   && field.nComponents != 3
+                   && dampingOf(selection_.curve).most > 0
+               ? Aid::damping
+               : Aid::none;
+}
+
+void Treatment::report() const
+{
+    // The weights are the same whatever the solver turns out to be
+    if (!marching.settled && aid != Aid::limiterInWeights)
+    {
+        return;
+    }
+
+    const std::string what = (ownsMatrix_ ? "nvdGauss " : "Gauss ")
+                             + selection_.text + "; " + marching.reason + "; "
+                             + describe(aid);
+
+    std::string& last = lastReport(selection_, flux_.mesh(), field.name);
+    if (last == what)
+    {
+        return;
+    }
+    last = what;
+    say(selection_, flux_.mesh(), field.name, what);
+
+    if (fluxRequired && !ownsMatrix_ && aid != Aid::limiterInWeights)
+    {
+        WarningInFunction
+            << field.name
+            << " is fluxRequired, but under Gauss the flux of this"
+            << " term's matrix is that of upwind." << nl
+            << "    If the solver uses that flux, write 'nvdGauss "
+            << selection_.text.c_str() << "' in " << selection_.entry << endl;
+    }
+}
+
+void reportUse(
+    const Selection& selection, const fvMesh& mesh, const word& field,
+    const char* use)
+{
+    const std::string what = selection.text + "; " + use;
+
+    // A term may be both assembled and evaluated
+    std::string& last = lastReport(selection, mesh, field);
+    if (last.find(selection.text + ';') == std::string::npos)
+    {
+        last = what;
+        say(selection, mesh, field, what);
+    }
+}
+
+} // namespace Foam::nvd

@@ -1,0 +1,57 @@
+// How a term's correction to upwind enters its matrix. The choice is made here
+// alone, and said once in the log.
+
+#ifndef nvd_Treatment_H
+#define nvd_Treatment_H
+
+#include "schemes/Marching.H"
+
+namespace Foam::nvd
+{
+
+enum class Aid
+{
+    none,             // plain deferred correction
+    relaxation,       // SteadyAid.H
+    positiveMatrix,   // SteadyAid.H
+    prediction,       // TransientAid.H
+    damping,          // TransientAid.H
+    limiterInWeights, // limiters.H
+};
+
+class Treatment
+{
+    const Selection& selection_;
+    const surfaceScalarField& flux_;
+
+    //- nvdGauss fills the matrix itself; Gauss only gives weights and a source
+    const bool ownsMatrix_;
+
+    [[nodiscard]] bool fitsInWeights() const;
+    [[nodiscard]] Aid choose() const;
+
+public:
+    const Convected field;
+    const Marching marching;
+
+    //- Whether the solver may ask the matrix for its flux
+    const bool fluxRequired;
+
+    const Aid aid;
+
+    Treatment(
+        const Selection& selection, const surfaceScalarField& flux,
+        Convected convected, bool ownsMatrix);
+
+    //- Write the term's line to the log, unless it stands there already
+    void report() const;
+};
+
+//- The same for a term that is no part of a matrix
+void reportUse(
+    const Selection& selection, const fvMesh& mesh, const word& field,
+    const char* use);
+
+} // namespace Foam::nvd
+
+#endif

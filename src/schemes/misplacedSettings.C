@@ -1,0 +1,114 @@
+// Warnings for settings that stand where nothing reads them.
+
+#include "curves/catalogue.H"
+#include "curves/spelling.H"
+#include "schemes/Settings.H"
+
+#include "fvMesh.H"
+#include "Time.H"
+#include "stringOps.H"
+
+#include <set>
+
+namespace Foam::nvd
+{
+namespace
+{
+
+//- Such as nvdCoeffs, nvdGauss, ndv or CUBISTACoeffs
+bool looksLikeOurs(const entry& each)
+{
+    const std::string key = stringOps::lower(each.keyword());
+    if (!each.isDict())
+    {
+        return false;
+    }
+
+    const auto named = [&key](const Scheme& scheme)
+    {
+        const std::string name = stringOps::lower(scheme.name);
+        return key == name || key == name + "coeffs";
+    };
+    const std::string ours = "nvd";
+
+    return key.rfind(ours, 0) == 0
+           || (key.size() == 3
+               && (editDistance(key, ours) == 1
+                   || std::is_permutation(
+                       key.begin(), key.end(), ours.begin())))
+           || std::any_of(std::begin(catalogue), std::end(catalogue), named);
+}
+
+bool isSetting(const entry& each)
+{
+    return std::find(
+               Settings::keys.begin(), Settings::keys.end(), each.keyword())
+           != Settings::keys.end();
+}
+
+void warn(const dictionary& dict, const entry& each)
+{
+    static std::set<std::string> warned;
+
+    if (warned.insert(dict.name() + ' ' + each.keyword()).second)
+    {
+        IOWarningInFunction(dict)
+            << "The entry " << each.keyword() << " is not read here." << nl
+            << "    The settings of nvdSchemes go in a dictionary named nvd at"
+            << " the top level of fvSchemes, such as nvd { spacing uniform; }"
+            << endl;
+    }
+}
+
+} // namespace
+
+void warnOfMisplacedSettings(const fvMesh& mesh)
+{
+    // A scheme is read anew for every evaluation, and a file between steps
+    static std::pair<const fvMesh*, label> last;
+    const std::pair now(&mesh, mesh.time().timeIndex());
+    if (std::exchange(last, now) == now)
+    {
+        return;
+    }
+
+    const dictionary& fvSchemes = mesh.schemesDict();
+    for (const entry& each : fvSchemes)
+    {
+        if (each.keyword() == "nvd")
+        {
+            continue;
+        }
+
+        // A plain entry at the top level may be a variable of the user's
+        if (looksLikeOurs(each)
+            || (isSetting(each) && each.keyword() != "steady"))
+        {
+            warn(fvSchemes, each);
+        }
+        else if (each.isDict() && each.keyword().ends_with("Schemes"))
+        {
+            for (const entry& inner : each.dict())
+            {
+                if (looksLikeOurs(inner) || isSetting(inner))
+                {
+                    warn(each.dict(), inner);
+                }
+            }
+        }
+    }
+
+    for (const dictionary* other :
+         {&mesh.solutionDict(), &mesh.time().controlDict()})
+    {
+        for (const entry& each : *other)
+        {
+            if (looksLikeOurs(each))
+            {
+                warn(*other, each);
+            }
+        }
+    }
+}
+
+} // namespace Foam::nvd

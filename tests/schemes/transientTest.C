@@ -1,0 +1,150 @@
+// The lag of the correction in runs that march in time.
+
+#include "schemes/compare.H"
+#include "support/carry.H"
+
+#include "fvmDdt.H"
+
+using namespace Foam;
+using namespace Foam::nvd;
+using namespace Foam::nvd::test;
+
+namespace
+{
+
+//- One time step; gives the first initial residual
+scalar advance(
+    const surfaceScalarField& flux, volScalarField& field,
+    const std::string& scheme, int solutions = 1)
+{
+    ++const_cast<Time&>(flux.time());
+
+    scalar residual = 0;
+    for (int i = 0; i < solutions; ++i)
+    {
+        residual =
+            max(residual, solve(
+                              fvm::ddt(field) + matrixOf(flux, field, scheme),
+                              tightSolver())
+                              .initialResidual());
+    }
+    return residual;
+}
+
+//- After a wave has gone once round a periodic square at a Courant number of
+//0.4
+scalar
+waveError(const std::string& scheme, const std::string& ddt, int solutions)
+{
+    constexpr label n = 24;
+    const Case box(Box::square(n).periodic(0).periodic(1));
+    setSchemes(box.mesh(), "ddtSchemes { default " + ddt + "; }");
+    box.time().setDeltaT(0.4 / n);
+
+    const vector velocity(0.6, 0.4, 0);
+    const auto wave = [&](const point& p)
+    {
+        const point start = p - velocity * box.time().value();
+        return std::sin(2 * M_PI * start.x()) * std::sin(2 * M_PI * start.y());
+    };
+    const surfaceScalarField flux(fluxOf(box.mesh(), velocity));
+    volScalarField field(fieldOf<scalar>(box.mesh(), wave));
+
+    for (int i = 0; i < 60; ++i)
+    {
+        advance(flux, field, scheme, solutions);
+    }
+    EXPECT_NEAR(sum(field.primitiveField()), 0, 1e-10);
+
+    const scalarField found(field);
+    field.rename("found");
+    return sum(
+        mag(found - fieldOf<scalar>(box.mesh(), wave)().primitiveField()));
+}
+
+class Marching : public testing::TestWithParam<std::string>
+{
+};
+
+} // namespace
+
+// CrankNicolson is left out, since v1912 cannot solve a step of it twice
+TEST_P(Marching, OneSolutionAStepComesNearTheIteratedResult)
+{
+    for (const std::string scheme : {" CUBISTA", " SMART", " nvdQUICK"})
+    {
+        EXPECT_LT(
+            waveError(GetParam() + scheme, "backward", 1),
+            1.2 * waveError(GetParam() + scheme, "backward", 6))
+            << scheme;
+    }
+}
+
+TEST_P(Marching, LongStepsConvergeToTheSteadyAnswer)
+{
+    constexpr label n = 30;
+    const vector velocity(0.6, 0.4, 0);
+
+    for (const std::string ddt : {"Euler", "localEuler"})
+    {
+        for (const Entry& entry : boundedEntries())
+        {
+            // These stall under Euler; docs/solvers.md says so
+            if (ddt == "Euler"
+                && (entry.curve.form == Form::extended
+                    || entry.name == "modifiedSMART"
+                    || entry.text() == "GAMMA 0.1"))
+            {
+                continue;
+            }
+
+            const Case box(Box::square(n));
+            const fvMesh& mesh = box.mesh();
+            setSchemes(mesh, "ddtSchemes { default " + ddt + "; }");
+            box.time().setDeltaT(10.0 / n);
+            const volScalarField rDeltaT(
+                IOobject("rDeltaT", "0", mesh), mesh,
+                dimensionedScalar(dimless / dimTime, n / 10.0));
+
+            const surfaceScalarField flux(fluxOf(mesh, velocity));
+            volScalarField field(fieldOf<scalar>(
+                mesh, [](const point& p) { return step(p.y() - p.x() / 1.5); },
+                &flux));
+            field.primitiveFieldRef() = 0;
+
+            scalar residual = 1;
+            int i = 0;
+            for (; i < 1000 && residual > 1e-9; ++i)
+            {
+                residual =
+                    advance(flux, field, GetParam() + ' ' + entry.text());
+            }
+
+            SCOPED_TRACE(ddt + ' ' + entry.text());
+            EXPECT_LE(residual, 1e-9);
+            EXPECT_LT(
+                max(mag(netOutflow<scalar>(
+                    flux, faceValues(flux, field, entry.text())))),
+                1e-7);
+        }
+    }
+}
+
+TEST_P(Marching, DampedStepsConserve)
+{
+    const Case box(Box::square(12).graded(3).periodic(0).periodic(1));
+    const surfaceScalarField flux(fluxOf(box.mesh(), vector(0.6, -0.4, 0)));
+    volScalarField field(fieldOf<scalar>(box.mesh(), waves<scalar>));
+    const auto total = [&]
+    { return sum(field.primitiveField() * box.mesh().V().field()); };
+
+    const scalar before = total();
+    box.time().setDeltaT(0.3);
+    for (int i = 0; i < 5; ++i)
+    {
+        advance(flux, field, GetParam() + " HOAB");
+    }
+    EXPECT_NEAR(total(), before, 1e-12);
+}
+
+INSTANTIATE_TEST_SUITE_P(Both, Marching, testing::Values("Gauss", "nvdGauss"));
