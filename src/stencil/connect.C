@@ -349,7 +349,7 @@ void Connector::numberFits()
     };
 
     // 1 on the coupled faces of irregular cells
-    scalarList hasFit(stencil_.nCoupled(), 0);
+    scalarList hasFit(stencil_.nCoupled(), Zero);
     bitSet read(mesh_.nCells());
     bool shares = false;
     forLinks(
