@@ -30,6 +30,7 @@ struct alignas(64) Block
 
     Index first;
     int size;
+    int nReconstructed;
 
     [[nodiscard]] NVD_INLINE const Real* farValue(int i) const noexcept
     {

@@ -123,7 +123,7 @@ struct Sweep
     Real inertia = 0;
 };
 
-//- A curve as reconstruct.H applies it
+//- A curve as rise.H applies it
 struct Tangents
 {
     //- The factor on the rise to the face: 1 for second order, 0 for upwind

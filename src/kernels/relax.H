@@ -82,8 +82,11 @@ void relax(const Sweep& job, Block& __restrict block) noexcept
 
     if (memory.rates)
     {
+        // The curve's own limit is for its last piece, which a reconstructed
+        // face does not use
         relaxAtOwnRates(
-            block.increments, last, memory.rates + start, memory.rate, size);
+            block.increments, last, memory.rates + start,
+            block.nReconstructed == block.size ? 1 : memory.rate, size);
     }
     else
     {

@@ -131,13 +131,13 @@ NVD_INLINE void sweepBlock(
     }
     else
     {
-        const int nReconstructed =
+        block.nReconstructed =
             job.nReconstructed > 0 ? findReconstructed<N>(job, block, size) : 0;
-        if (nReconstructed < size)
+        if (block.nReconstructed < size)
         {
             evaluate(job, block);
         }
-        if (nReconstructed > 0)
+        if (block.nReconstructed > 0)
         {
             takeReconstructed<N>(job, block, size);
         }

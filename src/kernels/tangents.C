@@ -1,4 +1,4 @@
-// What a curve becomes on the faces of reconstruct.H. The limits here were
+// What a curve becomes on the faces of rise.H. The limits here were
 // found on jittered and gmsh's tetrahedra, their duals and refined hexahedra,
 // as the widest with which every bounded curve converges on a step.
 
@@ -14,6 +14,7 @@ namespace
 //- A correction goes at most this share of the way to the end of the range. At
 //  1 an overshoot could be part of an exact solution.
 constexpr double lastShare = 0.8;
+constexpr double wideLastShare = 0.75;
 
 //- A tetrahedron's gradient is a rough one, and the curvature found from it is
 //  damped by this factor
@@ -49,7 +50,15 @@ Tangents tangentsOf(const Curve& curve, bool wide, double peclet)
     // SMART. A linear field needs the distance to the end of the range once.
     const double steepness = std::min(curve.firstSlope(), 2.0);
     tangents.first = (wide ? 1.2 : 1.5) * (0.85 + 0.2 * steepness);
-    tangents.last = lastShare;
+
+    // Among face neighbours alone, a curve that stops short of downwind needs
+    // more to keep its accuracy, and still converges
+    if (!wide && curve.last < 1)
+    {
+        tangents.first = std::min(1.2 * tangents.first, 1.9);
+    }
+
+    tangents.last = wide ? wideLastShare : lastShare;
     return tangents;
 }
 

@@ -81,8 +81,10 @@ void warnOfMisplacedSettings(const fvMesh& mesh)
         }
 
         // A plain entry at the top level may be a variable of the user's
-        if (looksLikeOurs(each)
-            || (isSetting(each) && each.keyword() != "steady"))
+        const bool variable = each.keyword() == "steady"
+                              || each.keyword() == "relaxation"
+                              || fvSchemes.found("nvd");
+        if (looksLikeOurs(each) || (isSetting(each) && !variable))
         {
             warn(fvSchemes, each);
         }

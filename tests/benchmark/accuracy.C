@@ -39,10 +39,26 @@ void onSquares()
         "|---|---|---|---|---|---|---|---|\n");
 
     for (const std::string scheme :
-         {"HOAB", "STOIC", "SMART", "modifiedSMART", "SBECBC1", "GAMMA 0.1",
-          "WACEB", "nvdMUSCL", "CUBISTA", "CLAM", "OSHER", "GAMMA 0.5",
-          "MINMOD", "nvdQUICK", "SUD", "limitedLinear 1", "vanLeer",
-          "linearUpwind grad(T)", "upwind"})
+         {"HOAB",
+          "SUPERBEE",
+          "STOIC",
+          "SMART",
+          "modifiedSMART",
+          "SBECBC1",
+          "GAMMA 0.1",
+          "WACEB",
+          "nvdMUSCL",
+          "CUBISTA",
+          "CLAM",
+          "OSHER",
+          "GAMMA 0.5",
+          "MINMOD",
+          "nvdQUICK",
+          "SUD",
+          "limitedLinear 1",
+          "vanLeer",
+          "linearUpwind grad(T)",
+          "upwind"})
     {
         const auto run =
             [&](label n, const std::string& route, scalar (*profile)(scalar))
@@ -72,45 +88,11 @@ void onSquares()
     }
 }
 
-void onSimplices()
-{
-    const Refinement triangles(true);
-    const Refinement tetrahedra(false);
-
-    std::printf(
-        "\n| Scheme | Error, triangles | Order | Error, tetrahedra | Order"
-        " | Step: out of bounds | Iterations "
-        "|\n|---|---|---|---|---|---|---|\n");
-
-    for (const std::string scheme :
-         {"CUBISTA", "SMART", "HOAB", "CLAM", "MINMOD", "nvdQUICK", "SUD",
-          "limitedLinear 1", "vanLeer", "linearUpwind grad(T)", "upwind"})
-    {
-        const scalar relaxation = relaxationOf(scheme, 0.7);
-        std::printf("| `%s` ", scheme.c_str());
-        for (const Refinement* meshes : {&triangles, &tetrahedra})
-        {
-            const auto [error, order] =
-                meshes->errorAndOrder(scheme, relaxation);
-            std::printf("| %.1f | %.2f ", 1e3 * error, order);
-        }
-
-        const Case box(Box::cube(10, Shape::tetrahedra, 0.25));
-        const Outcome sharp = carry(
-            box.mesh(), vector(1, 0.6, 0.3), step, "Gauss " + scheme,
-            relaxation);
-        std::printf(
-            "| %.1g | %s |\n", max(sharp.overshoot, scalar(0)),
-            iterations(sharp, 1e-8).c_str());
-    }
-}
-
 } // namespace
 
 void printAccuracy()
 {
     onSquares();
-    onSimplices();
 }
 
 } // namespace Foam::nvd::test

@@ -8,6 +8,12 @@ namespace Foam::nvd::test
 
 void printAccuracy();
 
+//- The same on other cells, against linearUpwind with a limited gradient
+void printUnstructured();
+
+//- The time to a set error on tetrahedra, against the same
+void printTimeToError();
+
 } // namespace Foam::nvd::test
 
 #endif

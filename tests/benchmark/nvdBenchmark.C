@@ -3,7 +3,7 @@
 //   nvdBenchmark hexahedra|tetrahedra N    the ratios on N^3 blocks
 //   nvdBenchmark growth N...               the cost per face as the mesh grows
 //   nvdBenchmark schemes N                 each scheme and instruction set
-//   nvdBenchmark accuracy                  see accuracy.H
+//   nvdBenchmark accuracy|unstructured|timeToError   see accuracy.H
 //   nvdBenchmark ranks [-parallel]         seconds, on the case in this folder
 
 #include "benchmark/accuracy.H"
@@ -69,46 +69,55 @@ struct Term
     }
 };
 
-const Stencil& stencilOf(const volScalarField& field)
+//- OpenFOAM has it from v2412, in a library of its own
+bool hasFusedGauss(const fvMesh& mesh)
 {
-    return Stencil::of(field.mesh(), patchRoles(field), false);
+    static const bool loaded = const_cast<Time&>(mesh.time())
+                                   .libs()
+                                   .open("libfusedFiniteVolume.so", false);
+    return loaded;
 }
 
 template<class Type>
-void printRatios(const fvMesh& mesh, const char* run, double bandwidth)
+void printRatios(const fvMesh& mesh, const std::string& run)
 {
     const Term<Type> term(mesh);
-    const std::vector<double> all = term.times(
-        {upwind, "Gauss vanLeer", "Gauss linearUpwind grad(T)", "Gauss CUBISTA",
-         fused},
-        {term.interpolation("CUBISTA")});
-    const std::vector<double> t(all.begin() + 1, all.end());
+    if (run == "backward")
+    {
+        // The first solution of a step, in a field that changes everywhere
+        CellField<Type>& field = term.field.ref();
+        field.oldTime().oldTime() == 0.99 * field;
+    }
 
-    // What a transient assembly on hexahedra cannot avoid reading or writing:
-    // flux, addressing, stencil and coefficients; field, source and diagonal
-    const double bytes =
-        (6 * sizeof(scalar) + 4 * sizeof(label)) * double(mesh.nInternalFaces())
-        + (2 * sizeof(Type) + sizeof(scalar)) * double(mesh.nCells());
+    const bool rival = hasFusedGauss(mesh);
+    const std::vector<double> t = term.times(
+        {fused, upwind, "Gauss linearUpwind limited",
+         rival ? "fusedGauss upwind" : upwind, "Gauss CUBISTA",
+         "Gauss vanLeer"},
+        {term.interpolation("CUBISTA")});
 
     std::printf(
-        "| %s | %s | %.2f (%.2f) | %.2f | %.2f | %.2f | %.2f | %.0f %% |\n",
-        run, pTraits<Type>::typeName, t[3] / t[1], (t[3] - all[0]) / t[1],
-        t[4] / t[0], t[3] / t[2], t[4] / t[2], t[1] / t[0],
-        100 * bytes / t[4] / bandwidth);
+        "| %s | %s | %.2f | %s | %.2f | %.2f | %.2f (%.2f) |\n", run.c_str(),
+        pTraits<Type>::typeName, t[1] / t[2],
+        rival ? word::printf("%.2f", t[1] / t[4]).c_str() : "", t[1] / t[3],
+        t[1] / t[6], t[5] / t[6], (t[5] - t[0]) / t[6]);
 }
 
 void printStencil(const fvMesh& mesh)
 {
     const Term<scalar> term(mesh);
     const PatchRoles roles = patchRoles(term.field());
+    Stencil moving(mesh, roles, false);
     const std::vector<double> t = bestTimes(
-        {term.assembly(upwind), [&] { Stencil(mesh, roles, false); }}, 5);
+        {term.assembly(upwind), [&] { Stencil(mesh, roles, false); },
+         [&] { moving.measure(mesh); }},
+        5);
 
     std::printf(
-        "\nThe stencil holds %.1f bytes per internal face, and takes %.1f"
-        " upwind assemblies to build.\n",
-        double(stencilOf(term.field()).bytes()) / mesh.nInternalFaces(),
-        t[1] / t[0]);
+        "\nThe stencil holds %.1f bytes per internal face. It takes %.1f upwind"
+        " assemblies to build, and %.1f after the points have moved.\n",
+        double(moving.bytes()) / mesh.nInternalFaces(), t[1] / t[0],
+        t[2] / t[0]);
 }
 
 void ratios(const std::string& shape, label n)
@@ -117,24 +126,21 @@ void ratios(const std::string& shape, label n)
         shape == "hexahedra" ? Box::cube(n).graded(4)
                              : Box::cube(n, Shape::tetrahedra, 0.2));
     const fvMesh& mesh = box.mesh();
-    const double bandwidth = memoryBandwidth();
+    box.time().setDeltaT(0.05 / n);
 
     std::printf(
-        "%.0f %s; %s instructions; memory bandwidth %.1f GB/s\n\n"
-        "| Run | Field | Gauss / vanLeer | nvdGauss / upwind"
-        " | Gauss / linearUpwind | nvdGauss / linearUpwind | vanLeer / upwind"
-        " | Bandwidth |\n|---|---|---|---|---|---|---|---|\n",
-        double(mesh.nCells()), shape.c_str(), availableKernels().back().name,
-        bandwidth / 1e9);
+        "%.0f %s; %s instructions\n\n"
+        "| Run | Field | nvdGauss / upwind | / fusedGauss upwind"
+        " | / limited linearUpwind | / vanLeer | Gauss / vanLeer |\n"
+        "|---|---|---|---|---|---|---|\n",
+        double(mesh.nCells()), shape.c_str(), availableKernels().back().name);
 
-    for (const std::string run : {"transient", "steady"})
+    for (const std::string run : {"Euler", "backward", "steadyState"})
     {
-        setSchemes(
-            mesh, run == "steady" ? "ddtSchemes { default steadyState; }"
-                                  : "ddtSchemes { default Euler; }");
-        printRatios<scalar>(mesh, run.c_str(), bandwidth);
-        printRatios<vector>(mesh, run.c_str(), bandwidth);
-        printRatios<symmTensor>(mesh, run.c_str(), bandwidth);
+        setSchemes(mesh, "ddtSchemes { default " + run + "; }");
+        printRatios<scalar>(mesh, run);
+        printRatios<vector>(mesh, run);
+        printRatios<symmTensor>(mesh, run);
     }
     printStencil(mesh);
 }
@@ -216,7 +222,7 @@ void ranks(int argc, char** argv)
     const std::vector<double> t = bestTimes(
         {inStep(term.assembly(upwind)), inStep(term.assembly(fused))}, rounds);
 
-    Info << "seconds " << t[0] << ' ' << t[1] << endl;
+    Info << nl << "seconds " << t[0] << ' ' << t[1] << endl;
 }
 
 } // namespace
@@ -230,6 +236,9 @@ int main(int argc, char** argv)
         return 0;
     }
 
+    // The tables are all that is printed
+    messageStream::level = 0;
+
     std::vector<label> sizes;
     for (int i = 2; i < argc && std::atoi(argv[i]) > 1; ++i)
     {
@@ -239,6 +248,14 @@ int main(int argc, char** argv)
     if (what == "accuracy")
     {
         printAccuracy();
+    }
+    else if (what == "unstructured")
+    {
+        printUnstructured();
+    }
+    else if (what == "timeToError")
+    {
+        printTimeToError();
     }
     else if (what == "growth" && !sizes.empty())
     {

@@ -33,24 +33,6 @@ inline std::vector<double> bestTimes(const std::vector<Job>& jobs, int rounds)
     return best;
 }
 
-//- Bytes a second that one core reads and writes in a = b + 3 c, on arrays far
-//  larger than the caches
-inline double memoryBandwidth()
-{
-    constexpr std::size_t n = 20'000'000;
-    std::vector<double> a(n);
-    const std::vector<double> b(n, 1);
-    const std::vector<double> c(n, 2);
-
-    const Job triad = [&]
-    {
-        std::transform(
-            b.begin(), b.end(), c.begin(), a.begin(),
-            [](double x, double y) { return x + 3 * y; });
-    };
-    return 3 * sizeof(double) * n / bestTimes({triad}, 8).front();
-}
-
 } // namespace Foam::nvd::test
 
 #endif
