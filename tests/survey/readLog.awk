@@ -4,6 +4,7 @@
 # tells two runs apart.
 
 /^(Time|Engine time|Crank angle) = / { steps++ }
+/^End$/ { ended = 1 }
 /^bounding / { bounding++ }
 /FOAM FATAL IO ERROR/ { refused = 1 }
 /^--> FOAM Warning.*libnvdSchemes|[Cc]ould not load.*libnvdSchemes/ { refused = 1 }
@@ -42,7 +43,7 @@ function floorOfResidual(    first, i, j, below)
 END {
     # The limit on CPU time ends a run with SIGKILL or SIGXCPU
     outcome = refused ? "refused" : status == 137 || status == 152 ? "slow" : \
-        status || notFinite || !steps ? "crashed" : "ran"
+        notFinite || !steps || status && !ended ? "crashed" : status ? "crashedAtExit" : "ran"
     printf "%s %d %s %s %d %d %.1e %.17g\n", outcome, entries, limit,
         reports ? sprintf("%.1e %.1e", largest, last) : "- -", bounding, steps, floorOfResidual(), trace
 }
