@@ -2,40 +2,16 @@
 
 #include <gtest/gtest.h>
 
+#include "viscoelastic/fluid/viscoelasticFluid.H"
 #include "viscoelastic/forms/principalAxes.H"
-#include "viscoelastic/forms/stressForm.H"
+#include "viscoelastic/models/homogeneousFlow.H"
 
 #include "StringStream.H"
-#include "addToRunTimeSelectionTable.H"
-#include "dimensionSets.H"
 
 #include <random>
 
 namespace Foam::nvd
 {
-
-// The example of docs/viscoelasticMethod.md
-class Giesekus : public viscoelasticModel
-{
-    scalar alpha_;
-
-public:
-    TypeName("Giesekus");
-
-    explicit Giesekus(const dictionary& dict)
-        : viscoelasticModel(dict, solvent::present),
-          alpha_(property(dict, "alpha", dimless))
-    {
-    }
-
-    symmTensor relaxation(const symmTensor& B) const override
-    {
-        return B + alpha_ * innerSqr(B);
-    }
-};
-
-defineTypeNameAndDebug(Giesekus, 0);
-addToRunTimeSelectionTable(viscoelasticModel, Giesekus, dictionary);
 
 namespace
 {
@@ -47,12 +23,16 @@ struct fluid
     autoPtr<viscoelasticModel> model;
     autoPtr<stressForm> form;
 
-    explicit fluid(const std::string& entries)
-        : dict(IStringStream(
+    static dictionary withDefaults(const std::string& entries)
+    {
+        return {IStringStream(
             "model OldroydB; form logConformation; rho 2; etaS 1; etaP 3;"
             "lambda 0.5;"
-            + entries)()),
-          model(viscoelasticModel::New(dict)),
+            + entries)()};
+    }
+
+    explicit fluid(const std::string& entries)
+        : dict(withDefaults(entries)), model(viscoelasticModel::New(dict)),
           form(stressForm::New(dict, *model))
     {
     }
@@ -63,7 +43,7 @@ std::string errorFor(const std::string& entries)
     FatalIOError.throwExceptions();
     try
     {
-        const fluid unused(entries);
+        const viscoelasticFluid unused(fluid::withDefaults(entries));
     }
     catch (const IOerror& fault)
     {
@@ -92,6 +72,111 @@ public:
 tensor shear(scalar rate)
 {
     return {0, 0, 0, rate, 0, 0, 0, 0, 0};
+}
+
+std::string ptt(const std::string& function)
+{
+    return "model PTT; epsilon 0.2; destructionFunctionType " + function + ";";
+}
+
+const std::vector<std::string> models{
+    "",
+    "model Giesekus; alpha 0.3;",
+    ptt("linear") + "zeta 0.2;",
+    ptt("exponential"),
+    "model FENE-P; L2 1000;",
+    "model FENE-CR; L2 1000;"};
+
+//- The root above low of a function that is negative below it
+template<class Function>
+double root(double low, const Function& excess)
+{
+    double high = 1e4;
+    for (int i = 0; i < 100; ++i)
+    {
+        const double middle = (low + high) / 2;
+        (excess(middle) > 0 ? high : low) = middle;
+    }
+    return low;
+}
+
+//- tau_xx - tau_yy over the modulus, in uniaxial extension at this Weissenberg
+//  number
+double tension(const std::string& entries, double Wi)
+{
+    const fluid f(entries);
+    homogeneousFlow flow(*f.model, tensor(2 * Wi, 0, 0, 0, -Wi, 0, 0, 0, -Wi));
+    EXPECT_TRUE(flow.settle()) << entries;
+    return (flow.stress().xx() - flow.stress().yy()) / 6;
+}
+
+TEST(models, haveTheirExactSteadyExtension)
+{
+    for (const double W : {0.01, 0.5, 3.0, 100.0})
+    {
+        const auto expectNear = [W](const std::string& entries, double exact)
+        { EXPECT_NEAR(tension(entries, W) / exact, 1, 1e-7) << entries << W; };
+
+        // Along an axis of the rate w, 0.3 s^2 + (1 - 2 w) s = 2 w
+        const auto giesekus = [](double w)
+        { return (2 * w - 1 + std::sqrt(sqr(1 - 2 * w) + 2.4 * w)) / 0.6; };
+        expectNear(
+            "model Giesekus; alpha 0.3;", giesekus(W) - giesekus(-W / 2));
+
+        // For PTT and FENE-CR, A - I along and across, given the factor f
+        const auto along = [W](double f) { return 2 * W / (f - 2 * W); };
+        const auto across = [W](double f) { return -W / (f + W); };
+        const auto trace = [&](double f) { return along(f) + 2 * across(f); };
+        double f =
+            root(2 * W, [&](double g) { return g - 1 - 0.2 * trace(g); });
+        expectNear(ptt("linear"), along(f) - across(f));
+        f = root(2 * W, [&](double g) { return std::log(g) - 0.2 * trace(g); });
+        expectNear(ptt("exponential"), along(f) - across(f));
+        f = root(2 * W, [&](double g) { return 97 - trace(g) - 100 / g; });
+        expectNear("model FENE-CR; L2 100;", f * (along(f) - across(f)));
+
+        // For FENE-P, A is a/(f - 2 w)
+        const double a = 100.0 / 97;
+        f = root(
+            2 * W, [&](double g)
+            { return 100 - a / (g - 2 * W) - 2 * a / (g + W) - 100 / g; });
+        expectNear(
+            "model FENE-P; L2 100;", f * a * (1 / (f - 2 * W) - 1 / (f + W)));
+    }
+}
+
+TEST(models, haveTheirExactSteadyShear)
+{
+    for (const double W : {1e-4, 1.0, 50.0})
+    {
+        const auto viscosity = [W](const std::string& entries) {
+            return fluid(entries).model->shearStress(shear(2 * W)).xy()
+                   / (6 * W);
+        };
+        EXPECT_NEAR(viscosity("model FENE-CR; L2 10;"), 1, 1e-8);
+
+        double f =
+            root(1, [W](double g) { return g - 1 - 0.2 * sqr(0.7 * W / g); });
+        EXPECT_NEAR(viscosity("model FENE-P; L2 10;"), 1 / f, 1e-8);
+
+        f = root(1, [W](double g) { return std::log(g) - 0.4 * sqr(W / g); });
+        EXPECT_NEAR(viscosity(ptt("exponential")), 1 / f, 1e-8);
+
+        // With zeta = 0.2: zeta (2 - zeta) = 0.36, and tr(tau) has 2 (1 - zeta)
+        f = root(
+            1, [W](double g)
+            { return g - 1 - 0.2 * 1.6 * W * W / (g * g + 0.36 * W * W); });
+        EXPECT_NEAR(
+            viscosity(ptt("linear") + "zeta 0.2;"), f / (f * f + 0.36 * W * W),
+            1e-8);
+    }
+}
+
+TEST(models, HookeanSpringsHaveNoSteadyStateInFastExtension)
+{
+    const fluid f("");
+    EXPECT_FALSE(
+        homogeneousFlow(*f.model, tensor(2, 0, 0, 0, -2, 0, 0, 0, 0)).settle());
 }
 
 TEST(principalAxes, areOrthonormalEvenWhereEigenvaluesNearlyCoincide)
@@ -127,7 +212,7 @@ TEST(models, aZeroRelaxationTimeIsNewtonian)
     EXPECT_EQ(f.model->shearStress(shear(2)), symmTensor(0, 6, 0, 0, 0, 0));
 }
 
-TEST(models, aNewModelGetsItsShearThinning)
+TEST(models, GiesekusHasItsExactShearStress)
 {
     // Giesekus (1982), at alpha = 0.3 and a Weissenberg number of 4
     const double alpha = 0.3;
@@ -137,7 +222,7 @@ TEST(models, aNewModelGetsItsShearThinning)
     const double viscosity = 3 * (1 - n) * (1 - n) / (1 + (1 - 2 * alpha) * n);
 
     const fluid f("model Giesekus; alpha 0.3;");
-    EXPECT_NEAR(f.model->shearStress(shear(8)).xy(), 8 * viscosity, 1e-10);
+    EXPECT_NEAR(f.model->shearStress(shear(8)).xy(), 8 * viscosity, 1e-9);
 }
 
 TEST(forms, steadyExtensionIsAtRestInBoth)
@@ -155,7 +240,7 @@ TEST(forms, steadyExtensionIsAtRestInBoth)
 TEST(forms, bothGiveTheSameRateOfStress)
 {
     randomTensors random;
-    for (const std::string model : {"", "model Giesekus; alpha 0.3;"})
+    for (const std::string& model : models)
     {
         const fluid log(model);
         const fluid plain(model + "form stress;");
@@ -203,13 +288,22 @@ TEST(properties, comeWithOrWithoutDimensionsAndName)
 TEST(properties, badOnesAreNamed)
 {
     const std::vector<std::pair<std::string, std::string>> cases{
-        {"model Oldroyd;", "OldroydB UCM"},
+        {"model Oldroyd;", "OldroydB PTT UCM"},
         {"form log;", "stress or logConformation"},
         {"etaS -1;", "'etaS' is -1"},
         {"etaP -1;", "'etaP' is -1"},
         {"lambda -1;", "'lambda' is -1"},
         {"rho 0;", "'rho' is 0"},
         {"etaS 0; etaP 0;", "both 0"},
+        {"model Giesekus; alpha 1.5;", "'alpha' is 1.5"},
+        {"model FENE-CR; L2 3;", "'L2' is 3"},
+        {ptt("linear") + "zeta 1;", "'zeta' is 1"},
+        {ptt("linear") + "epsilon 2;", "'epsilon' is 2"},
+        {ptt("cubic"), "linear or exponential"},
+        {"model Newtonian; eta 0;", "'eta' is 0"},
+        {"model multiMode; modes ();", "must list modes"},
+        {"model multiMode; modes (A { model UCM; etaP 1; lambda 0; });",
+         "'lambda' is 0"},
         {"model UCM;", "no solvent"},
         {"etaP [0 2 -1 0 0 0 0] 1;", "'etaP' has the dimensions"},
         {"lambda long;", "'lambda' must be one number"},

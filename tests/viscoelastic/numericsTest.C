@@ -1,11 +1,16 @@
-// Anderson acceleration and the profiles of developed flow
+// Anderson acceleration, the direct solver, Arnoldi's method and
+// the profiles of developed flow
 
 #include <gtest/gtest.h>
 
 #include "viscoelastic/boundaryConditions/developedProfile.H"
 #include "viscoelastic/numerics/andersonMixer.H"
+#include "viscoelastic/numerics/arnoldi.H"
+#include "viscoelastic/numerics/sparseLU.H"
 
 #include "StringStream.H"
+
+#include <random>
 
 namespace Foam::nvd
 {
@@ -40,6 +45,71 @@ TEST(andersonMixer, depthZeroIsThePlainIteration)
 TEST(andersonMixer, staysAtTheSolutionWhenItsHistoryDegenerates)
 {
     EXPECT_LT(errorAfter(200, 20), 1e-12);
+}
+
+TEST(sparseLU, solvesOnAnyGraph)
+{
+    // Also in pieces, with double edges and with loops, as cyclic patches give
+    std::mt19937 engine(1973);
+    std::uniform_real_distribution<double> random(0, 1);
+    for (const int n : {1, 7, 60, 500})
+    {
+        std::vector<dissection::edge> edges;
+        std::vector<double> forward;
+        std::vector<double> backward;
+        std::vector<double> diagonal(n, 0.01);
+        std::vector<double> x(n, 0);
+        const auto exact = [](int i) { return std::sin(i); };
+        for (int e = 0; e < 3 * n / 2; ++e)
+        {
+            const int i = int(engine() % n);
+            const int j = int((i + engine() % 20) % n);
+            edges.emplace_back(i, j);
+            forward.push_back(-random(engine));
+            backward.push_back(-random(engine));
+            diagonal[i] -= forward.back();
+            diagonal[j] -= backward.back();
+            x[i] += forward.back() * exact(j);
+            x[j] += backward.back() * exact(i);
+        }
+        for (int i = 0; i < n; ++i)
+        {
+            x[i] += diagonal[i] * exact(i);
+        }
+
+        const dissection plan(n, edges, 1e9);
+        sparseLU(plan, diagonal, forward, backward).solve(x);
+        for (int i = 0; i < n; ++i)
+        {
+            EXPECT_NEAR(x[i], exact(i), 1e-5);
+        }
+        EXPECT_TRUE(dissection(n, edges, 0).fronts.empty());
+    }
+}
+
+TEST(arnoldi, findsAGrowingOscillationAndADrift)
+{
+    // A turn that grows by 1.2, a drift by 1.05, and many modes that decay
+    constexpr label n = 100;
+    arnoldi basis(scalarField(n, 1), scalarField(n, 1));
+    for (int step = 0; step < 16; ++step)
+    {
+        const scalarField v(basis.next());
+        scalarField image(n);
+        forAll(v, i)
+        {
+            image[i] = (i == 2 ? 1.05 : 0.5 * i / n) * v[i];
+        }
+        image[0] = 0.72 * v[0] - 0.96 * v[1];
+        image[1] = 0.96 * v[0] + 0.72 * v[1];
+        basis.extend(image);
+    }
+    const auto pairs = basis.ritzPairs();
+    EXPECT_LT(std::abs(pairs[0].value - std::complex(0.72, 0.96)), 1e-5);
+    EXPECT_NEAR(pairs[1].value.real(), 1.05, 1e-5);
+    EXPECT_EQ(pairs[1].value.imag(), 0);
+    EXPECT_NEAR(mag(basis.ritzVector(pairs[1].value)[2]), 10, 1e-3);
+    EXPECT_LT(basis.remainder(), 1e-4);
 }
 
 developedProfile profile(const std::string& entries)

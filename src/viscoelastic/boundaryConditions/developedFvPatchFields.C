@@ -1,9 +1,10 @@
 // A fully developed inlet: developedVelocity for U, with the shape of the
 // section and the mean velocity, and developedStress for tau, which takes the
-// model's steady shear stress for that profile.
+// model's steady shear stress for that profile. The profile is the fluid's own,
+// and in a case that describes no fluid that of constant viscosity.
 
 #include "viscoelastic/boundaryConditions/developedProfile.H"
-#include "viscoelastic/models/viscoelasticModel.H"
+#include "viscoelastic/fluid/viscoelasticFluid.H"
 
 #include "IOdictionary.H"
 #include "addToRunTimeSelectionTable.H"
@@ -83,15 +84,71 @@ class developedVelocityFvPatchField
     scalar meanVelocity_ = 0;
 
     //- The mean of the profile over the corners of a face
-    scalar speedAtCorners(label facei, const vector& inward) const
+    scalar speedAtCorners(
+        const developedProfile& profile, label facei,
+        const vector& inward) const
     {
         const polyPatch& faces = patch().patch();
         scalar sum = 0;
         for (const label corner : faces[facei])
         {
-            sum += profile_.at(faces.points()[corner], inward).speed;
+            sum += profile.at(faces.points()[corner], inward).speed;
         }
         return sum / faces[facei].size();
+    }
+
+    //- The mean of a profile over the whole section, over that on the patch
+    scalar sectionOverPatch(const developedProfile& profile) const
+    {
+        const vectorField inward(-patch().nf());
+        scalarField speed(size());
+        forAll(speed, facei)
+        {
+            // This blend of centre and corners is exact for a parabola
+            speed[facei] =
+                (2 * profile.at(patch().Cf()[facei], inward[facei]).speed
+                 + speedAtCorners(profile, facei, inward[facei]))
+                / 3;
+        }
+        return profile.meanSpeed() * gSum(patch().magSf())
+               / gSumProd(speed, patch().magSf());
+    }
+
+    developedProfile fluidsProfile() const
+    {
+        developedProfile profile(profile_);
+        IOobject io(viscoelasticFluid::file(db()));
+        if (meanVelocity_ == 0 || !io.typeHeaderOk<IOdictionary>(false))
+        {
+            return profile;
+        }
+
+        // The patch may be a part of the section with another mean
+        constexpr int passes = 4;
+        const viscoelasticFluid fluid{IOdictionary(io)};
+        const auto curve = [&](scalar rate) { return fluid.shearStress(rate); };
+        bool fits = profile.fit(curve, mag(meanVelocity_));
+        for (int i = 0; fits && !profile.isDuct() && i < passes; ++i)
+        {
+            fits = profile.fit(
+                curve, mag(meanVelocity_ * sectionOverPatch(profile)));
+        }
+        if (!fits && !profile.isDuct())
+        {
+            FatalErrorInFunction
+                << "The fluid has no developed flow as fast as that of patch "
+                << patch().name() << " of " << internalField().objectPath()
+                << ": its shear stress stops rising with the shear rate. Lower"
+                << " 'meanVelocity', or raise 'etaS'" << exit(FatalError);
+        }
+        if (!fits)
+        {
+            WarningInFunction
+                << "The fluid thins with shear, but the duct of patch "
+                << patch().name() << " has the profile of constant viscosity."
+                << " Leave the flow some length to develop" << endl;
+        }
+        return profile;
     }
 
 public:
@@ -126,19 +183,20 @@ public:
     //- The velocity and its gradient, scaled to the exact flow rate
     std::pair<vectorField, tensorField> flow() const
     {
+        const developedProfile profile(fluidsProfile());
         const vectorField inward(-patch().nf());
         vectorField U(size());
         tensorField gradU(size());
         label outside = 0;
         forAll(U, facei)
         {
-            const auto sample = profile_.at(patch().Cf()[facei], inward[facei]);
+            const auto sample = profile.at(patch().Cf()[facei], inward[facei]);
 
             // In developed flow on a mesh it is the values interpolated between
             // cells that lie on the profile. With the value at the centre, the
             // stress would start with an error of first order at the wall.
             const scalar bulge =
-                sample.speed - speedAtCorners(facei, inward[facei]);
+                sample.speed - speedAtCorners(profile, facei, inward[facei]);
             U[facei] = (sample.speed + bulge) * inward[facei];
             gradU[facei] = sample.gradient * inward[facei];
             outside += sample.inside ? 0 : 1;
@@ -191,13 +249,22 @@ public:
             return {};
         }
 
-        const auto model = viscoelasticModel::New(
-            db().lookupObject<IOdictionary>("viscoelasticProperties"));
+        // The field is the stress of one mode, or else of all
+        const viscoelasticFluid fluid{
+            IOdictionary(viscoelasticFluid::file(db()))};
+        const word& name = internalField().name();
         const tensorField gradU(inlet->flow().second);
-        symmTensorField tau(size());
-        forAll(tau, facei)
+        symmTensorField tau(size(), Zero);
+        for (const viscoelasticFluid::mode& mode : fluid.modes())
         {
-            tau[facei] = model->shearStress(gradU[facei]);
+            if (!fluid.multiMode() || name == "tau"
+                || name == "tau" + mode.name)
+            {
+                forAll(tau, facei)
+                {
+                    tau[facei] += mode.model->shearStress(gradU[facei]);
+                }
+            }
         }
         return tau;
     }

@@ -2,6 +2,7 @@
 
 #include "mathematicalConstants.H"
 
+#include <algorithm>
 #include <cmath>
 
 namespace Foam::nvd
@@ -75,6 +76,7 @@ developedProfile::developedProfile(const dictionary& dict)
     else if (shape_ == "channel")
     {
         halfWidth_ = halfSide(dict, "halfWidth");
+        meanSpeed_ = 2.0 / 3;
     }
     else if (shape_ == "duct")
     {
@@ -94,6 +96,67 @@ developedProfile::developedProfile(const dictionary& dict)
             << "Entry 'shape' is " << shape_
             << ", but must be channel, pipe or duct" << exit(FatalIOError);
     }
+}
+
+// The shear stress s rises linearly from the centre to s_w at the wall, which
+// is h away. With n = 1 in a channel and 2 in a pipe, the mean velocity is
+//
+//     h s_w^-(n + 1) integral from 0 to s_w of rate(s) s^n ds.
+bool developedProfile::fit(const flowCurve& stress, scalar meanVelocity)
+{
+    // Rates this close give the profile to 1e-4
+    constexpr scalar ratio = 1.03;
+
+    const scalar h = shape_ == "pipe" ? radius_ : mag(halfWidth_);
+    const scalar nominal = meanVelocity / h;
+    if (mag(1e-6 * stress(10 * nominal) / stress(1e-5 * nominal) - 1) < 1e-6)
+    {
+        return true;
+    }
+    if (isDuct())
+    {
+        return false;
+    }
+
+    // Until the wall is found, the stress stands for the distance
+    const int n = shape_ == "pipe" ? 2 : 1;
+    stations_.resize(1);
+    scalar moment = 0;
+    scalar mean = 0;
+    scalar lastMean = 0;
+    for (scalar rate = 1e-3 * nominal; mean < nominal;)
+    {
+        const station last = stations_.back();
+        const scalar s = stress(rate);
+        if (!(s > last.distance) || rate > 1e6 * nominal)
+        {
+            return false;
+        }
+        const scalar gain = (s - last.distance) * (rate + last.shearRate) / 2;
+        stations_.push_back({s, rate, last.slowing + gain});
+        moment += gain * std::pow((s + last.distance) / 2, n);
+        lastMean = mean;
+        mean = moment / std::pow(s, n + 1);
+        rate *= ratio;
+    }
+
+    // The wall lies between the last two stations
+    station& wall = stations_.back();
+    const station& last = *(stations_.end() - 2);
+    const scalar share = (nominal - lastMean) / (mean - lastMean);
+    const scalar way = share * (wall.distance - last.distance);
+    wall.distance = last.distance + way;
+    wall.shearRate += (share - 1) * (wall.shearRate - last.shearRate);
+    wall.slowing = last.slowing + way * (wall.shearRate + last.shearRate) / 2;
+
+    const scalar wallStress = wall.distance;
+    for (station& each : stations_)
+    {
+        each.distance /= wallStress;
+        each.slowing /= wallStress;
+    }
+    meanSpeed_ = nominal;
+    return true;
 }
 
 developedProfile::sample
@@ -116,7 +179,21 @@ developedProfile::at(const vector& position, const vector& axis) const
         size = magSqr(halfWidth_);
         r = (r & halfWidth_) * halfWidth_ / size;
     }
-    return {1 - magSqr(r) / size, -2 * r / size, magSqr(r) < size};
+
+    const scalar distance = std::sqrt(magSqr(r) / size);
+    const auto outer = std::find_if(
+        stations_.begin() + 1, stations_.end() - 1,
+        [distance](const station& each) { return each.distance > distance; });
+    const station& inner = *(outer - 1);
+    const scalar way = distance - inner.distance;
+    const scalar rate = inner.shearRate
+                        + way * (outer->shearRate - inner.shearRate)
+                              / (outer->distance - inner.distance);
+    return {
+        stations_.back().slowing - inner.slowing
+            - way * (inner.shearRate + rate) / 2,
+        distance > 0 ? vector(-(rate / distance) * r / size) : vector(Zero),
+        distance < 1};
 }
 
 void developedProfile::write(Ostream& os) const

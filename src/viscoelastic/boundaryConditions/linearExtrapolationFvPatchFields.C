@@ -16,11 +16,8 @@
 namespace Foam::nvd
 {
 
-namespace
-{
-
 //- One neighbour's share of the extrapolation to one face
-struct share
+struct neighbourShare
 {
     label face;
 
@@ -32,6 +29,9 @@ struct share
 
     scalar weight;
 };
+
+namespace
+{
 
 //- The solution g of moment & g = d, with no part along directions in which
 //  the cell has no neighbour
@@ -51,7 +51,8 @@ vector solveWhereKnown(const symmTensor& moment, const vector& d)
     return cover.withValues(inverse) & d;
 }
 
-List<share> extrapolationShares(const fvPatch& patch, const boolList& coupled)
+List<neighbourShare>
+extrapolationShares(const fvPatch& patch, const boolList& coupled)
 {
     const fvMesh& mesh = patch.boundaryMesh().mesh();
     const vectorField& centres = mesh.cellCentres();
@@ -65,7 +66,7 @@ List<share> extrapolationShares(const fvPatch& patch, const boolList& coupled)
         }
     }
 
-    DynamicList<share> shares;
+    DynamicList<neighbourShare> shares;
     DynamicList<vector> offsets;
     forAll(patch, facei)
     {
@@ -103,7 +104,7 @@ List<share> extrapolationShares(const fvPatch& patch, const boolList& coupled)
             shares[first + i].weight = (g & offsets[i]) / magSqr(offsets[i]);
         }
     }
-    return List<share>(std::move(shares));
+    return List<neighbourShare>(std::move(shares));
 }
 
 } // namespace
@@ -116,7 +117,7 @@ class linearExtrapolationFvPatchField : public zeroGradientFvPatchField<Type>
     using cellField = DimensionedField<Type, volMesh>;
     using volField = GeometricField<Type, fvPatchField, volMesh>;
 
-    List<share> shares_;
+    List<neighbourShare> shares_;
 
     void extrapolate(const volField& field)
     {
@@ -137,7 +138,7 @@ class linearExtrapolationFvPatchField : public zeroGradientFvPatchField<Type>
         }
 
         const labelUList& cells = this->patch().faceCells();
-        for (const share& s : shares_)
+        for (const neighbourShare& s : shares_)
         {
             const Type& other =
                 s.patch < 0 ? field[s.index] : beyond[s.patch][s.index];

@@ -7,17 +7,37 @@ namespace Foam::nvd
 namespace
 {
 
-//- The slope of a relaxation function P at B, were it quadratic
-scalar slope(const symmTensor& P, const symmTensor& B)
+//- A source with no rate yet: how the model answers a change of B along
+//  itself, given its relaxation P. The stiffness is in units of 1/lambda.
+stressForm::source response(
+    const viscoelasticModel& model, const symmTensor& B, const symmTensor& P)
 {
+    stressForm::source result{Zero, 1};
     const scalar size = magSqr(B);
-    return (P && B) > size ? 2 * (P && B) / size - 1 : 1;
+    if (P == B || size < ROOTVSMALL)
+    {
+        return result;
+    }
+
+    const scalar h = ROOTSMALL;
+    result.thinning = max((P && B) / size, scalar(1));
+    result.stiffness =
+        max(((P - model.relaxation((1 - h) * B)) && B) / (h * size),
+            result.thinning);
+    result.stiffening = max(
+        (model.stressChange(B, B) && B) / (model.stress(B) && B), scalar(1));
+
+    // The springs' force f A is the stress plus c I. FENE-CR has c = f, which
+    // keeps its viscosity from thinning.
+    const scalar f = model.stressChange(B, symmTensor(0, 1, 0, 0, 0, 0)).xy();
+    const scalar c = max(f + (f * tr(B) - tr(model.stress(B))) / 3, scalar(1));
+    result.thinning /= c;
+    result.stiffening *= c;
+    return result;
 }
 
 class plainStress : public stressForm
 {
-    scalar modulus() const { return model_.etaP() / model_.lambda(); }
-
 public:
     using stressForm::stressForm;
 
@@ -27,20 +47,25 @@ public:
 
     symmTensor stress(const symmTensor& X) const override { return X; }
 
+    // Dtau/Dt = G (d stress/dB) : (stretching - relaxation/lambda)
     source rate(const symmTensor& X, const tensor& gradU) const override
     {
-        const scalar G = modulus();
+        const scalar G = model_.modulus();
         const scalar frequency = 1 / model_.lambda();
-        const symmTensor B = (1 / G) * X;
+        const symmTensor B = model_.stretch((1 / G) * X);
         const symmTensor P = model_.relaxation(B);
-        return {
-            G * (stretching(B, gradU) - frequency * P),
-            frequency * slope(P, B)};
+        const symmTensor dB =
+            stretching(B, model_.effectiveGradient(gradU)) - frequency * P;
+
+        source result(response(model_, B, P));
+        result.rate = G * model_.stressChange(B, dB);
+        result.stiffness *= frequency;
+        return result;
     }
 
     scalar scale(const symmTensor& X) const override
     {
-        return modulus() + mag(X);
+        return model_.modulus() + mag(X);
     }
 };
 
@@ -50,6 +75,21 @@ class logConformation : public stressForm
     static vector stretch(const vector& v)
     {
         return {std::expm1(v.x()), std::expm1(v.y()), std::expm1(v.z())};
+    }
+
+    //- The principal values of B, kept short of the springs' full length
+    vector admissibleStretch(const principalAxes& theta) const
+    {
+        constexpr scalar nearlyAll = 1 - 1e-5;
+
+        const vector b = stretch(theta.values);
+        const scalar most = nearlyAll * model_.mostStretch();
+        return cmptSum(b) > most ? vector(most / cmptSum(b) * b) : b;
+    }
+
+    static symmTensor diagonal(const vector& v)
+    {
+        return {v.x(), 0, 0, v.y(), 0, v.z()};
     }
 
 public:
@@ -62,7 +102,7 @@ public:
         // A stress that no conformation has gets the nearest that one has
         constexpr scalar leastStretch = -0.999;
 
-        const principalAxes B((model_.lambda() / model_.etaP()) * tau);
+        const principalAxes B(model_.stretch(tau / model_.modulus()));
         vector logarithm;
         for (direction i = 0; i < 3; ++i)
         {
@@ -75,20 +115,22 @@ public:
     symmTensor stress(const symmTensor& X) const override
     {
         const principalAxes theta(X);
-        return theta.withValues(
-            (model_.etaP() / model_.lambda()) * stretch(theta.values));
+        return model_.modulus()
+               * model_.stress(theta.withValues(admissibleStretch(theta)));
     }
 
+    // D(log A)/Dt = (d log A/dA) : (stretching - relaxation/lambda)
     source rate(const symmTensor& X, const tensor& gradU) const override
     {
         const principalAxes theta(X);
-        const vector b = stretch(theta.values);
+        const vector b = admissibleStretch(theta);
         const vector a = b + vector::one;
-        const symmTensor B(b.x(), 0, 0, b.y(), 0, b.z());
+        const symmTensor B(diagonal(b));
         const symmTensor P = model_.relaxation(B);
         const scalar frequency = 1 / model_.lambda();
         const symmTensor dA =
-            stretching(B, theta.toPrincipal(gradU)) - frequency * P;
+            stretching(B, theta.toPrincipal(model_.effectiveGradient(gradU)))
+            - frequency * P;
 
         // On the principal axes, the derivative of the logarithm scales each
         // entry by a divided difference of the eigenvalues
@@ -102,8 +144,37 @@ public:
             dA.xx() / a.x(), dA.xy() * dLog(0, 1), dA.xz() * dLog(0, 2),
             dA.yy() / a.y(), dA.yz() * dLog(1, 2), dA.zz() / a.z());
 
-        return {
-            theta.toMesh(dTheta), frequency * max(slope(P, B), 1 / cmptMin(a))};
+        source result(response(model_, B, P));
+        result.rate = theta.toMesh(dTheta);
+
+        // A flattened conformation relaxes fastest, at the secant P/B over a
+        const scalar secant =
+            P == B ? 1 : max((P && B) / (magSqr(B) + VSMALL), scalar(1));
+        result.stiffness =
+            frequency * max(result.stiffness, secant / cmptMin(a));
+        return result;
+    }
+
+    scalar
+    allowedShare(const symmTensor& X, const symmTensor& change) const override
+    {
+        // The stress is exponential in X, so a linear step holds only so far
+        constexpr scalar mostChange = 0.5;
+
+        const scalar size = mag(change);
+        scalar share = size > mostChange ? mostChange / size : 1;
+
+        // Finite springs may use up half of the length that they have left
+        const scalar most = model_.mostStretch();
+        if (most < GREAT)
+        {
+            const scalar now = cmptSum(admissibleStretch(principalAxes(X)));
+            const scalar gain =
+                cmptSum(stretch(principalAxes(X + share * change).values))
+                - now;
+            share *= 2 * gain > most - now ? (most - now) / (2 * gain) : 1;
+        }
+        return share;
     }
 
     scalar scale(const symmTensor&) const override { return 1; }
@@ -111,10 +182,17 @@ public:
 
 } // namespace
 
+bool stressForm::realisable(const symmTensor& tau) const
+{
+    const symmTensor B(model_.stretch(tau / model_.modulus()));
+    return cmptMin(principalAxes(B).values) > -1
+           && tr(B) < model_.mostStretch();
+}
+
 autoPtr<stressForm>
 stressForm::New(const dictionary& dict, const viscoelasticModel& model)
 {
-    const word name(dict.get<word>("form"));
+    const word name(dict.getOrDefault<word>("form", "logConformation"));
     if (name == "stress")
     {
         return autoPtr<stressForm>(new plainStress(model));

@@ -22,12 +22,19 @@ public:
 
         //- How fast relaxation answers a change of X: at least 1/lambda
         scalar stiffness;
+
+        //- By how much the present stress speeds up relaxation, which thins the
+        //  fluid. 1 for Oldroyd-B.
+        scalar thinning = 1;
+
+        //- The springs' tangent stiffness over their secant one. 1 if Hookean.
+        scalar stiffening = 1;
     };
 
     explicit stressForm(const viscoelasticModel& model) : model_(model) {}
 
-    //- The form that the entry 'form' names. X is defined only for a model
-    //  that is elastic().
+    //- The form that the entry 'form' names, by default the logarithm. X is
+    //  defined only for a model that is elastic().
     static autoPtr<stressForm>
     New(const dictionary& dict, const viscoelasticModel& model);
 
@@ -44,6 +51,16 @@ public:
 
     //- The change of X that alters the conformation by about its own size
     virtual scalar scale(const symmTensor& X) const = 0;
+
+    //- The share of a change of X, at most 1, that one iteration may take
+    virtual scalar
+    allowedShare(const symmTensor& /*X*/, const symmTensor& /*change*/) const
+    {
+        return 1;
+    }
+
+    //- Whether a positive definite conformation has this stress
+    bool realisable(const symmTensor& tau) const;
 };
 
 } // namespace Foam::nvd

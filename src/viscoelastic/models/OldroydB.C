@@ -4,7 +4,7 @@
 
 #include "addToRunTimeSelectionTable.H"
 
-namespace Foam::nvd
+namespace Foam::nvd::models
 {
 
 class OldroydB : public viscoelasticModel
@@ -21,6 +21,6 @@ public:
 };
 
 defineTypeNameAndDebug(OldroydB, 0);
-addToRunTimeSelectionTable(viscoelasticModel, OldroydB, dictionary);
+addToRunTimeSelectionTable(viscoelasticModel, OldroydB, builtIn);
 
-} // namespace Foam::nvd
+} // namespace Foam::nvd::models

@@ -4,7 +4,7 @@
 
 #include "addToRunTimeSelectionTable.H"
 
-namespace Foam::nvd
+namespace Foam::nvd::models
 {
 
 class UCM : public viscoelasticModel
@@ -21,6 +21,6 @@ public:
 };
 
 defineTypeNameAndDebug(UCM, 0);
-addToRunTimeSelectionTable(viscoelasticModel, UCM, dictionary);
+addToRunTimeSelectionTable(viscoelasticModel, UCM, builtIn);
 
-} // namespace Foam::nvd
+} // namespace Foam::nvd::models

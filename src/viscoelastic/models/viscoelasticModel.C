@@ -1,16 +1,18 @@
 #include "viscoelastic/models/viscoelasticModel.H"
+#include "viscoelastic/models/homogeneousFlow.H"
 
 #include "FlatOutput.H"
+#include "HashSet.H"
 #include "dimensionSets.H"
 
 #include <cmath>
-#include <limits>
 
 namespace Foam::nvd
 {
 
 defineTypeNameAndDebug(viscoelasticModel, 0);
 defineRunTimeSelectionTable(viscoelasticModel, dictionary);
+defineRunTimeSelectionTable(viscoelasticModel, builtIn);
 
 scalar viscoelasticModel::property(
     const dictionary& dict, const word& key, const dimensionSet& dimensions)
@@ -57,6 +59,18 @@ scalar viscoelasticModel::property(
     return value;
 }
 
+void viscoelasticModel::require(
+    bool withinRange, const dictionary& dict, const word& key,
+    const char* range)
+{
+    if (!withinRange)
+    {
+        FatalIOErrorInFunction(dict)
+            << "Entry '" << key << "' is " << dict.lookup(key).last()
+            << ", but must be " << range << exit(FatalIOError);
+    }
+}
+
 viscoelasticModel::viscoelasticModel(const dictionary& dict, solvent kind)
 {
     const dimensionSet viscosity(dimPressure * dimTime);
@@ -88,46 +102,44 @@ viscoelasticModel::viscoelasticModel(const dictionary& dict, solvent kind)
     }
 }
 
+wordList viscoelasticModel::names()
+{
+    wordHashSet all(builtInConstructorTablePtr_->toc());
+    if (dictionaryConstructorTablePtr_)
+    {
+        all.insert(dictionaryConstructorTablePtr_->toc());
+    }
+    return all.sortedToc();
+}
+
 autoPtr<viscoelasticModel> viscoelasticModel::New(const dictionary& dict)
 {
     const word name(dict.get<word>("model"));
-    const auto& table = *dictionaryConstructorTablePtr_;
+    const auto* users = dictionaryConstructorTablePtr_;
+    if (users && users->found(name))
+    {
+        return (*users)[name](dict);
+    }
+    const auto& table = *builtInConstructorTablePtr_;
     if (!table.found(name))
     {
         FatalIOErrorInFunction(dict)
             << "Entry 'model' is " << name << ", but must be one of "
-            << flatOutput(table.sortedToc()) << exit(FatalIOError);
+            << flatOutput(names()) << exit(FatalIOError);
     }
     return table[name](dict);
 }
 
 symmTensor viscoelasticModel::shearStress(const tensor& gradU) const
 {
-    if (!elastic())
+    homogeneousFlow shear(*this, gradU);
+    if (!shear.settle())
     {
-        return etaP_ * twoSymm(gradU);
+        FatalErrorInFunction << type() << " reaches no steady stress for the"
+                             << " velocity gradient " << gradU
+                             << exit(FatalError);
     }
-
-    // March the start-up of shear to its end, in steps that resolve both the
-    // relaxation time and the shear rate
-    const tensor Wi = lambda_ * gradU;
-    const scalar step = 0.5 / (1 + mag(Wi));
-    const scalar roundOff = 10 * std::numeric_limits<scalar>::epsilon() / step;
-
-    symmTensor B(Zero);
-    for (label i = 0; i < 1000 / step; ++i)
-    {
-        const symmTensor rate = stretching(B, Wi) - relaxation(B);
-        if (mag(rate) <= roundOff * mag(B))
-        {
-            return (etaP_ / lambda_) * B;
-        }
-        B += step * rate;
-    }
-
-    FatalErrorInFunction << type() << " reaches no steady stress for the"
-                         << " velocity gradient " << gradU << exit(FatalError);
-    return Zero;
+    return shear.stress();
 }
 
 } // namespace Foam::nvd

@@ -8,7 +8,7 @@ namespace Foam::nvd
 correctionSolver::correctionSolver(
     const faceGraph& faces, unknown kind, const scalarField& diagonal,
     const scalarField& diffusion, const scalarField& flux,
-    const dictionary& controls)
+    const dictionary& controls, const directPlan* plan)
     : matrix_(faces.mesh), ownCoeffs_(faces.start.size()),
       neighbourCoeffs_(faces.start.size()), interfaces_(faces.interfaces()),
       controls_(controls)
@@ -53,23 +53,68 @@ correctionSolver::correctionSolver(
         const scalar kept =
             kind == unknown::component && link && !link->parallel() ? 0 : 1;
         const label first = faces.start[patchi];
+        forAll(patch, i)
+        {
+            forward[first + i] *= kept;
+            backward[first + i] *= kept;
+        }
         neighbourCoeffs_.set(
-            patchi, kept * SubField<scalar>(forward, patch.size(), first));
+            patchi,
+            new scalarField(SubField<scalar>(forward, patch.size(), first)));
         ownCoeffs_.set(
-            patchi, kept * SubField<scalar>(backward, patch.size(), first));
+            patchi,
+            new scalarField(SubField<scalar>(backward, patch.size(), first)));
     }
 
+    if (plan)
+    {
+        decompose(*plan, forward, backward);
+        return;
+    }
     solver_ = lduMatrix::solver::New(
         controls_.dictName(), matrix_, neighbourCoeffs_, ownCoeffs_,
         interfaces_, controls_);
 }
 
-scalar correctionSolver::solve(
+void correctionSolver::decompose(
+    const directPlan& plan, const scalarField& forward,
+    const scalarField& backward)
+{
+    std::vector<double> above;
+    std::vector<double> below;
+    above.reserve(plan.edgeFaces.size());
+    below.reserve(plan.edgeFaces.size());
+    for (const auto& [near, far] : plan.edgeFaces)
+    {
+        above.push_back(-forward[near]);
+        below.push_back(near == far ? -backward[near] : -forward[far]);
+    }
+    const scalarField& diagonal = matrix_.diag();
+    factors_ = std::make_unique<sparseLU>(
+        plan.order, std::vector<double>(diagonal.begin(), diagonal.end()),
+        above, below);
+}
+
+void correctionSolver::solveDirectly(
+    scalarField& x, const scalarField& source) const
+{
+    std::vector<double> values(source.begin(), source.end());
+    factors_->solve(values);
+    std::copy(values.begin(), values.end(), x.begin());
+}
+
+solverPerformance correctionSolver::correct(
     const word& name, scalarField& correction, const scalarField& residual,
     scalar norm)
 {
     const scalar size = gSumMag(residual);
     const scalar initial = relativeSize(size, norm);
+    if (factors_)
+    {
+        solveDirectly(correction, residual);
+        return {"sparseLU", name, initial, 0, 1};
+    }
+
     const scalar tolerance = controls_.getOrDefault<scalar>("tolerance", 0);
 
     correction = Zero;
@@ -87,11 +132,20 @@ scalar correctionSolver::solve(
         performance.finalResidual() = initial * unit.finalResidual();
         performance.nIterations() = unit.nIterations();
     }
+    return performance;
+}
+
+scalar correctionSolver::solve(
+    const word& name, scalarField& correction, const scalarField& residual,
+    scalar norm)
+{
+    const solverPerformance performance(
+        correct(name, correction, residual, norm));
     if (solverPerformance::debug)
     {
         performance.print(Info.masterStream(UPstream::worldComm));
     }
-    return initial;
+    return performance.initialResidual();
 }
 
 scalarField correctionSolver::remainder(
@@ -110,6 +164,11 @@ scalarField correctionSolver::remainder(
 
 void correctionSolver::improve(scalarField& x, const scalarField& source)
 {
+    if (factors_)
+    {
+        solveDirectly(x, source);
+        return;
+    }
     solver_->read(controls_);
     solver_->solve(x, source);
 }

@@ -6,7 +6,7 @@
 #ifndef nvd_correctionSolver_H
 #define nvd_correctionSolver_H
 
-#include "viscoelastic/numerics/faceGraph.H"
+#include "viscoelastic/numerics/directPlan.H"
 
 #include "lduMatrix.H"
 
@@ -26,7 +26,16 @@ class correctionSolver
     FieldField<Field, scalar> neighbourCoeffs_;
     lduInterfaceFieldPtrsList interfaces_;
     dictionary controls_;
+
+    //- One of the two is set
     autoPtr<lduMatrix::solver> solver_;
+    std::unique_ptr<sparseLU> factors_;
+
+    void decompose(
+        const directPlan& plan, const scalarField& forward,
+        const scalarField& backward);
+
+    void solveDirectly(scalarField& x, const scalarField& source) const;
 
 public:
     //- What the components of a field do at a rotational patch
@@ -37,11 +46,17 @@ public:
     };
 
     //- diagonal is per cell, and holds the boundary conditions. diffusion and
-    //  flux are per face, and may be empty. controls is from fvSolution.
+    //  flux are per face, and may be empty. controls is from fvSolution, and
+    //  is not used if there is a plan for a direct solution.
     correctionSolver(
         const faceGraph& faces, unknown kind, const scalarField& diagonal,
         const scalarField& diffusion, const scalarField& flux,
-        const dictionary& controls);
+        const dictionary& controls, const directPlan* plan = nullptr);
+
+    //- Solve for the correction. The residuals are divided by norm.
+    solverPerformance correct(
+        const word& name, scalarField& correction, const scalarField& residual,
+        scalar norm);
 
     //- Solve for the correction and log it as OpenFOAM does, under name, with
     //  residuals divided by norm. Returns the initial one.

@@ -1,16 +1,14 @@
 #include "viscoelastic/numerics/faceGraph.H"
 
-#include "Time.H"
+#include "compatibility.H"
 
 namespace Foam::nvd
 {
 
 faceGraph::faceGraph(const volVectorField& U)
     : carrier_(
-        IOobject(
-            "carrier", U.time().timeName(), U.mesh(), IOobject::NO_READ,
-            IOobject::NO_WRITE, false),
-        U.mesh(), dimensionedScalar(dimless, Zero)),
+        scratchObject("carrier", U.mesh()), U.mesh(),
+        dimensionedScalar(dimless, Zero)),
       mesh(U.mesh()), nCells(mesh.nCells()),
       nInternalFaces(mesh.nInternalFaces()), nFaces(nInternalFaces),
       owner(mesh.owner()), neighbour(mesh.neighbour())
@@ -23,6 +21,8 @@ faceGraph::faceGraph(const volVectorField& U)
         neighbour.append(identity(patch.size(), nNodes()));
         nFaces += patch.size();
     }
+
+    anyCoupled_ = returnReduce(coupled.found(true), orOp<bool>());
 
     weight = values(mesh.weights());
     area = values(mesh.Sf());
@@ -47,11 +47,16 @@ faceGraph::faceGraph(const volVectorField& U)
     length = mag(span);
 }
 
-void faceGraph::fillGhosts(scalarField& nodes) const
+template<class Type>
+void faceGraph::fillGhostsBy(volField<Type>* carrier, Field<Type>& nodes) const
 {
-    std::copy_n(nodes.cdata(), nCells, carrier_.primitiveFieldRef().data());
-    carrier_.correctBoundaryConditions();
-    nodes = values(carrier_);
+    if (carrier)
+    {
+        std::copy_n(nodes.cdata(), nCells, carrier->primitiveFieldRef().data());
+        carrier->correctBoundaryConditions();
+        nodes = values(*carrier);
+    }
+    nodes.resize(nNodes());
     for (label face = nInternalFaces; face < nFaces; ++face)
     {
         if (inner[face] == 0)
@@ -60,6 +65,28 @@ void faceGraph::fillGhosts(scalarField& nodes) const
         }
     }
 }
+
+void faceGraph::fillGhosts(scalarField& nodes) const
+{
+    fillGhostsBy(anyCoupled_ ? &carrier_ : nullptr, nodes);
+}
+
+template<class Type>
+void faceGraph::fillGhosts(Field<Type>& nodes) const
+{
+    autoPtr<volField<Type>> carrier;
+    if (anyCoupled_)
+    {
+        carrier.reset(new volField<Type>(
+            scratchObject("carrier", mesh), mesh,
+            dimensioned<Type>(dimless, Zero)));
+    }
+    fillGhostsBy(carrier.get(), nodes);
+}
+
+template void faceGraph::fillGhosts(vectorField&) const;
+template void faceGraph::fillGhosts(symmTensorField&) const;
+template void faceGraph::fillGhosts(tensorField&) const;
 
 scalarField faceGraph::sumOverFaces(const scalarField& faceValues) const
 {

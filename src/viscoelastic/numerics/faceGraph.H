@@ -23,6 +23,12 @@ class faceGraph
     //- Carries cell values across coupled patches
     mutable volScalarField carrier_;
 
+    //- Whether any rank has a coupled patch
+    bool anyCoupled_ = false;
+
+    template<class Type>
+    void fillGhostsBy(volField<Type>* carrier, Field<Type>& nodes) const;
+
 public:
     const fvMesh& mesh;
     label nCells;
@@ -108,6 +114,11 @@ public:
     //- Fill in the ghosts of node values, with no gradient on the boundary
     void fillGhosts(scalarField& nodes) const;
 
+    //- The same for a vector, symmTensor or tensor, turned at rotational
+    //  patches
+    template<class Type>
+    void fillGhosts(Field<Type>& nodes) const;
+
     template<class Type>
     Field<Type> values(const surfaceField<Type>& field) const
     {
@@ -136,14 +147,16 @@ public:
     }
 
     template<class Type>
-    Type interpolate(const Field<Type>& nodes, label face) const
+    [[gnu::always_inline]] Type
+    interpolate(const Field<Type>& nodes, label face) const
     {
         return weight[face] * nodes[owner[face]]
                + (1 - weight[face]) * nodes[neighbour[face]];
     }
 
-    //- The difference across a face, less what the cells' gradients account
-    //  for. It is of third order in a smooth field and large in a checkerboard.
+    //- Rhie and Chow's difference, x_N - x_P - d . (grad x)_f: the compact
+    //  difference across a face less the interpolated one. It is of third order
+    //  in a smooth field and large in a checkerboard.
     template<class Type, class Gradient>
     Type roughness(
         const Field<Type>& nodes, const Gradient& faceGradient,

@@ -1,0 +1,189 @@
+#include "viscoelastic/equations/stressEquation.H"
+
+namespace Foam::nvd
+{
+
+namespace
+{
+
+//- rheoTool's cases name the scheme of the logarithm after theta
+word schemeName(const fvMesh& mesh, const stressForm& form)
+{
+    const bool theta =
+        form.logarithmic()
+        && mesh.schemesDict().subDict("divSchemes").found("div(phi,theta)");
+    return theta ? "div(phi,theta)" : "div(phi,tau)";
+}
+
+//- On tetrahedra and prisms the noise of the velocity gradient keeps a limiter
+//  switching, and the run stalls. So such cells take a share of upwind
+//  convection: the least that converged a pipe and a cylinder at De 1.
+void blendWithUpwind(
+    symmTensorField& convection, const flowState& flow,
+    const volSymmTensorField& X)
+{
+    const faceGraph& faces = flow.faces;
+    const scalar share = flow.mesh.nGeometricD() == 3 ? 0.15 : 0.07;
+
+    const symmTensorField nodes(faces.values(X));
+    symmTensorField upwind(faces.nNodes(), Zero);
+    forAll(flow.flux, face)
+    {
+        const label own = faces.owner[face];
+        const label nei = faces.neighbour[face];
+        upwind[flow.flux[face] > 0 ? nei : own] +=
+            flow.flux[face] * (nodes[nei] - nodes[own]);
+    }
+
+    const cellList& cells = flow.mesh.cells();
+    forAll(convection, cell)
+    {
+        if (cells[cell].size() < 6)
+        {
+            convection[cell] += share * (upwind[cell] - convection[cell]);
+        }
+    }
+}
+
+} // namespace
+
+stressEquation::stressEquation(
+    flowState& flow, const viscoelasticFluid::mode& mode)
+    : flow_(flow),
+      convection(flow.faces, flow.phi, schemeName(flow.mesh, *mode.form)),
+      model(*mode.model), form(*mode.form), fields(flow, mode),
+      stepRate(flow.faces.nNodes(), Zero), thinning(stepRate.size(), 1),
+      stiffening(thinning), stress(flow.faces.values(fields.tau())),
+      expected(stress)
+{
+}
+
+void stressEquation::updateStepRate()
+{
+    if (!flow_.controls.steady())
+    {
+        stepRate = flow_.ddt.rate;
+        return;
+    }
+
+    // A step carries the stress over some cells and deforms it only so much.
+    // Too much could compress a plain stress past any conformation.
+    const scalar perStrain = flow_.pace.caution / (form.logarithmic() ? 2 : 1);
+    const scalar perCourant = flow_.pace.caution / flow_.controls.courant;
+    for (label cell = 0; cell < flow_.faces.nCells; ++cell)
+    {
+        stepRate[cell] = perCourant * flow_.transitRate[cell]
+                         + perStrain * mag(flow_.gradU[cell]);
+    }
+    flow_.faces.fillGhosts(stepRate);
+}
+
+// R_P = V rate(X_P, grad U) - sum_f flux_f (X_f - X_P)
+symmTensorField stressEquation::steadyResidual(scalarField& diagonal)
+{
+    const scalarField& V = flow_.mesh.V();
+    const volSymmTensorField& X = fields.unknown();
+    symmTensorField residual(convection(X, flow_.flux));
+    if (flow_.simplices.any())
+    {
+        blendWithUpwind(residual, flow_, X);
+    }
+    forAll(residual, cell)
+    {
+        const auto source = form.rate(X[cell], flow_.gradU[cell]);
+        residual[cell] = V[cell] * source.rate - residual[cell];
+        diagonal[cell] = V[cell] * (stepRate[cell] + source.stiffness);
+        thinning[cell] = source.thinning;
+        stiffening[cell] = source.stiffening;
+    }
+    flow_.faces.fillGhosts(thinning);
+    flow_.faces.fillGhosts(stiffening);
+    flow_.addInflow(diagonal, X);
+    return residual;
+}
+
+scalar stressEquation::norm() const
+{
+    const scalarField& V = flow_.mesh.V();
+    const volSymmTensorField& X = fields.unknown();
+    scalar size = 0;
+    forAll(V, cell)
+    {
+        size += V[cell] * mag(X[cell]);
+    }
+    return returnReduce(size, sumOp<scalar>()) / model.lambda()
+           + form.scale(Zero) * flow_.totalStrainRate;
+}
+
+// V (1/dt + stiffness) dX_P + sum_inflows |flux_f| (dX_P - dX_upwind) = R_P,
+// where in a transient run R_P also has -V dX/dt
+equationResidual stressEquation::solve(const upwindSweeps& sweeps)
+{
+    const faceGraph& faces = flow_.faces;
+    volSymmTensorField& X = fields.unknown();
+    updateStepRate();
+
+    scalarField diagonal(faces.nCells);
+    symmTensorField residual(steadyResidual(diagonal));
+    const scalar scale = norm();
+
+    // Components along an empty direction stay as they are
+    symmTensor solved;
+    const auto valid = flow_.mesh.validComponents<symmTensor>();
+    for (direction i = 0; i < symmTensor::nComponents; ++i)
+    {
+        solved[i] = valid[i] > 0 ? 1 : 0;
+    }
+    const auto relative = [&](symmTensor sizes)
+    {
+        for (direction i = 0; i < symmTensor::nComponents; ++i)
+        {
+            sizes[i] = relativeSize(solved[i] * sizes[i], scale);
+        }
+        return sizes;
+    };
+
+    equationResidual result;
+    if (!flow_.ddt.steady())
+    {
+        result.steady = cmptMax(relative(gSumCmptMag(residual)));
+        flow_.subtractTimeDerivative(residual, X);
+    }
+    const symmTensor initial(relative(gSumCmptMag(residual)));
+    result.whole = cmptMax(initial);
+
+    const auto solution = sweeps.solve(diagonal, residual);
+    flow_.solvers.record(SolverPerformance<symmTensor>(
+        "upwindSweeps", fields.tau().name(), initial,
+        relative(solution.remainder),
+        SymmTensor<label>::uniform(solution.sweeps)));
+
+    const bool steady = flow_.ddt.steady();
+    if (steady)
+    {
+        expected = faces.values(fields.tau());
+    }
+    symmTensorField& values = X.primitiveFieldRef();
+    forAll(values, cell)
+    {
+        const symmTensor change(
+            cmptMultiply(solved, solution.correction[cell]));
+        values[cell] += form.allowedShare(values[cell], change) * change;
+    }
+    fields.update();
+    stress = faces.values(fields.tau());
+
+    // The look ahead adds the share of the change that outlasts the next step.
+    // Without it the stress would lag the velocity, and the two would
+    // oscillate.
+    forAll(stress, node)
+    {
+        const scalar steps = steady ? model.lambda() * stepRate[node] : 0;
+        expected[node] = stress[node]
+                         + steps / (thinning[node] * stiffening[node] + steps)
+                               * (stress[node] - expected[node]);
+    }
+    return result;
+}
+
+} // namespace Foam::nvd

@@ -1,0 +1,57 @@
+// Advances the stress of one relaxation mode in a given flow, by a time step
+// or, in a steady run, by a local step in pseudo-time
+
+#ifndef nvd_stressEquation_H
+#define nvd_stressEquation_H
+
+#include "viscoelastic/equations/convectionTerm.H"
+#include "viscoelastic/equations/modeFields.H"
+#include "viscoelastic/numerics/upwindSweeps.H"
+
+namespace Foam::nvd
+{
+
+class stressEquation
+{
+    flowState& flow_;
+
+    void updateStepRate();
+
+    //- Per cell, what the steady equation lacks. Sets the diagonal of the
+    //  matrix, and thinning and stiffening.
+    symmTensorField steadyResidual(scalarField& diagonal);
+
+    //- The scale of the residual
+    scalar norm() const;
+
+public:
+    const convectionTerm convection;
+    const viscoelasticModel& model;
+    const stressForm& form;
+    modeFields fields;
+
+    // Per node, as of the last solve()
+
+    //- One over the step
+    scalarField stepRate;
+
+    //- As in stressForm::source
+    scalarField thinning;
+    scalarField stiffening;
+
+    //- The mode's stress
+    symmTensorField stress;
+
+    //- The stress for the momentum equation. In a steady run it is what the
+    //  next step will give if the velocity stays as it is.
+    symmTensorField expected;
+
+    stressEquation(flowState& flow, const viscoelasticFluid::mode& mode);
+
+    //- The sweeps hold the present flux
+    equationResidual solve(const upwindSweeps& sweeps);
+};
+
+} // namespace Foam::nvd
+
+#endif

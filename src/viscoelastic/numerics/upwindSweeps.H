@@ -1,0 +1,45 @@
+// Solves the upwind matrix of the stress, which all its components share,
+//
+//     diagonal x_P + sum over inflows |flux| (x_P - x_upwind) = residual,
+//
+// by Gauss and Seidel's sweeps, forward and backward in turn. Sweeping all six
+// components together takes little longer than sweeping one.
+
+#ifndef nvd_upwindSweeps_H
+#define nvd_upwindSweeps_H
+
+#include "viscoelastic/numerics/faceGraph.H"
+
+namespace Foam::nvd
+{
+
+class upwindSweeps
+{
+    const faceGraph& faces_;
+
+    //- Cell by cell, the nodes that flow into it and their fluxes
+    labelList start_;
+    labelList upwind_;
+    scalarField inflow_;
+
+public:
+    struct result
+    {
+        //- Per node
+        symmTensorField correction;
+
+        //- The summed residual that the last sweep met
+        symmTensor remainder;
+
+        label sweeps;
+    };
+
+    upwindSweeps(const faceGraph& faces, const scalarField& flux);
+
+    //- Sweep until the residual has fallen to a tenth
+    result solve(scalarField diagonal, const symmTensorField& residual) const;
+};
+
+} // namespace Foam::nvd
+
+#endif

@@ -1,0 +1,42 @@
+// All that one iteration hands to the next, as one list of numbers: U and the
+// stress of each mode, then p and phi
+
+#ifndef nvd_stateVector_H
+#define nvd_stateVector_H
+
+#include "viscoelastic/equations/flowEquations.H"
+
+namespace Foam::nvd
+{
+
+class stateVector
+{
+    flowEquations& equations_;
+
+    //- The components of the stress that can change on this mesh
+    std::vector<direction> stressComponents_;
+
+    std::vector<direction> velocityComponents_;
+
+    //- Call visit with each unknown in turn
+    template<class Visit>
+    void forUnknowns(scalarField& flux, const Visit& visit) const;
+
+public:
+    explicit stateVector(flowEquations& equations);
+
+    scalarField get() const;
+
+    void set(const scalarField& unknowns) const;
+
+    //- For U and the stress, one over the change that would be a large one
+    scalarField weights() const;
+
+    //- A change of U and the stress that has no symmetry, and is smooth on the
+    //  scale of the flow. It is of about 1 under the weights.
+    scalarField disturbance() const;
+};
+
+} // namespace Foam::nvd
+
+#endif

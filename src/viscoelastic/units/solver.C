@@ -1,0 +1,15 @@
+// These files compile as one, as OpenFOAM's headers take far longer than they
+// do
+
+// NOLINTBEGIN(bugprone-suspicious-include)
+#include "viscoelastic/solver/departure.C"
+#include "viscoelastic/solver/monitors.C"
+#include "viscoelastic/solver/safeguard.C"
+#include "viscoelastic/solver/setUp.C"
+#include "viscoelastic/solver/solutionControls.C"
+#include "viscoelastic/solver/stabilityCheck.C"
+#include "viscoelastic/solver/stateVector.C"
+#include "viscoelastic/solver/steadyAcceleration.C"
+#include "viscoelastic/solver/steadyRun.C"
+#include "viscoelastic/solver/transientRun.C"
+// NOLINTEND(bugprone-suspicious-include)
