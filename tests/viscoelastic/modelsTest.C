@@ -250,10 +250,12 @@ TEST(forms, bothGiveTheSameRateOfStress)
             {
                 const symmTensor X = size * symm(random.next());
                 const tensor gradU = random.next();
-                const symmTensor step = 1e-6 * log.form->rate(X, gradU).rate;
+                const symmTensor rate = log.form->rate(X, gradU).rate;
+                const scalar h = 1e-5 / (1 + mag(rate));
+                const symmTensor step = h * rate;
                 const symmTensor viaLog =
                     (log.form->stress(X + step) - log.form->stress(X - step))
-                    / 2e-6;
+                    / (2 * h);
                 const symmTensor direct =
                     plain.form->rate(log.form->stress(X), gradU).rate;
                 EXPECT_LT(mag(viaLog - direct), 1e-7 * mag(direct));
