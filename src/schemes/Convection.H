@@ -8,7 +8,6 @@
 
 #include "convectionScheme.H"
 #include "fvMatrices.H"
-#include "fvcSurfaceIntegrate.H"
 
 namespace Foam::nvd
 {
@@ -23,7 +22,7 @@ class Convection : public fv::convectionScheme<Type>
 
 public:
     Convection(Selection selection, const surfaceScalarField& flux)
-        : fv::convectionScheme<Type>(flux.mesh(), flux),
+        : fv::convectionScheme<Type>(meshOf(flux), flux),
           selection_(std::move(selection))
     {
     }
@@ -57,8 +56,8 @@ public:
         const surfaceScalarField& faceFlux, const CellField& vf) const override
     {
         // The matrix comes first, since it updates the boundary values
-        auto matrix = tmp<fvMatrix<Type>>::New(
-            vf, faceFlux.dimensions() * vf.dimensions());
+        auto matrix =
+            newTmp<fvMatrix<Type>>(vf, faceFlux.dimensions() * vf.dimensions());
 
         const Treatment treatment(
             selection_, faceFlux, Convected::of(vf), true);
@@ -72,7 +71,7 @@ public:
     [[nodiscard]] tmp<CellField> fvcDiv(
         const surfaceScalarField& faceFlux, const CellField& vf) const override
     {
-        tmp<CellField> result = fvc::surfaceIntegrate(flux(faceFlux, vf));
+        tmp<CellField> result = divergence<Type>(flux(faceFlux, vf));
         result.ref().rename(
             "convection(" + faceFlux.name() + ',' + vf.name() + ')');
         return result;

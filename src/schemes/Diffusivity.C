@@ -1,4 +1,5 @@
 #include "schemes/Diffusivity.H"
+#include "schemes/reading.H"
 
 #include "IOdictionary.H"
 #include "linear.H"
@@ -8,13 +9,12 @@ namespace Foam::nvd
 
 Diffusivity::Diffusivity(
     const word& name, const surfaceScalarField& flux, Istream& is)
-    : inCells_(flux.mesh().findObject<volScalarField>(name)),
-      onFaces_(flux.mesh().findObject<surfaceScalarField>(name))
+    : inCells_(lookUp<volScalarField>(meshOf(flux), name)),
+      onFaces_(lookUp<surfaceScalarField>(meshOf(flux), name))
 {
-    const fvMesh& mesh = flux.mesh();
+    const fvMesh& mesh = meshOf(flux);
     const dimensionSet needed = flux.dimensions() / dimLength;
-    const auto* properties =
-        mesh.findObject<IOdictionary>("transportProperties");
+    const auto* properties = lookUp<IOdictionary>(mesh, propertiesName);
 
     if (inCells_ || onFaces_)
     {
@@ -37,20 +37,21 @@ Diffusivity::Diffusivity(
     }
     else
     {
-        wordList fields = mesh.sortedNames<volScalarField>();
-        fields.append(mesh.sortedNames<surfaceScalarField>());
+        wordList fields = namesOf<volScalarField>(mesh);
+        fields.append(namesOf<surfaceScalarField>(mesh));
 
         FatalIOErrorInFunction(is)
             << "Unknown diffusivity field " << name << '.' << nl
-            << "Allowed: a number >= 0, an entry of transportProperties, or one"
-            << " of the fields " << flatOutput(fields) << exit(FatalIOError);
+            << "Allowed: a number >= 0, an entry of " << propertiesName
+            << ", or one of the fields " << inOneLine(fields).c_str()
+            << exit(FatalIOError);
     }
 }
 
 scalarList
 Diffusivity::beta(const Stencil& stencil, const surfaceScalarField& flux) const
 {
-    const fvMesh& mesh = flux.mesh();
+    const fvMesh& mesh = meshOf(flux);
     const surfaceScalarField& areas = mesh.magSf();
     const surfaceScalarField& deltaCoeffs = mesh.deltaCoeffs();
 

@@ -14,9 +14,7 @@ namespace Foam::nvd
 {
 
 template<class Type>
-const Stencil& stencilOf(
-    const Selection& selection,
-    const GeometricField<Type, fvPatchField, volMesh>& vf)
+const Stencil& stencilOf(const Selection& selection, const CellField<Type>& vf)
 {
     return Stencil::of(vf.mesh(), patchRoles(vf), selection.settings.uniform);
 }
@@ -33,8 +31,8 @@ template<class Type>
 class Evaluation
 {
 public:
-    using CellField = GeometricField<Type, fvPatchField, volMesh>;
-    using FaceField = GeometricField<Type, fvsPatchField, surfaceMesh>;
+    using CellField = nvd::CellField<Type>;
+    using FaceField = nvd::FaceField<Type>;
 
 private:
     const surfaceScalarField& flux_;
@@ -62,17 +60,16 @@ private:
     [[nodiscard]] auto
     newFaceField(const word& name, const dimensionSet& dimensions) const
     {
-        return tmp<GeometricField<Value, fvsPatchField, surfaceMesh>>::New(
-            scratchObject(name + '(' + vf_.name() + ')', vf_.mesh()),
-            vf_.mesh(), dimensions);
+        return scratchFaceField<Value>(
+            name + '(' + vf_.name() + ')', vf_.mesh(), dimensions);
     }
 
     //- Set a face field's coupled patches from a list of the coupled faces, and
     //  its other patches to one value
     template<class Value>
     void setPatches(
-        GeometricField<Value, fvsPatchField, surfaceMesh>& sf,
-        const UList<Value>& coupled, const Value& others) const
+        nvd::FaceField<Value>& sf, const UList<Value>& coupled,
+        const Value& others) const
     {
         forAll(stencil_.patchStart, patchi)
         {
@@ -230,7 +227,7 @@ public:
     [[nodiscard]] tmp<surfaceScalarField> limiter() const
     {
         auto result = newFaceField<scalar>("nvdLimiter", dimless);
-        result.ref().setOriented(); // as OpenFOAM's own limiters are
+        orient(result.ref()); // as OpenFOAM's own limiters are
 
         const scalarList all = limiters(faces_);
         std::copy_n(

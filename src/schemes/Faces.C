@@ -1,6 +1,8 @@
 #include "schemes/Faces.H"
 #include "stencil/holes.H"
 
+#include <numeric>
+
 namespace Foam::nvd
 {
 
@@ -28,7 +30,7 @@ Faces::Faces(
 
 void Faces::findFactors()
 {
-    if (const volScalarField* mask = holeMask(flux_.mesh()))
+    if (const volScalarField* mask = holeMask(meshOf(flux_)))
     {
         factors_ = clearOfHoles(stencil_, flux_, *mask);
     }
@@ -55,7 +57,7 @@ void Faces::reconstruct(bool atFaceCentres) const
         return;
     }
 
-    const fvMesh& mesh = flux_.mesh();
+    const fvMesh& mesh = meshOf(flux_);
     const Curve& curve = selection_.curve;
 
     const std::ptrdiff_t width = fitSize(nodes_.nComponents);
@@ -126,7 +128,7 @@ Sweep Faces::sweepFrom(label firstFace) const
 
 Sweep Faces::internalFaces() const
 {
-    const fvMesh& mesh = flux_.mesh();
+    const fvMesh& mesh = meshOf(flux_);
 
     Sweep sweep = sweepFrom(0);
     sweep.nFaces = mesh.nInternalFaces();
@@ -149,7 +151,8 @@ void Faces::outgoingCorrections(scalar* corrections) const
 
     // The kernels take C and D from cells, so lay out U, C and D as cells
     scalarList values(3 * n * nFaces);
-    labelList place = identity(3 * nFaces);
+    labelList place(3 * nFaces);
+    std::iota(place.begin(), place.end(), 0);
     const scalarList outwards(nFaces, scalar(1));
 
     for (label i = 0; i < nFaces; ++i)
@@ -163,7 +166,7 @@ void Faces::outgoingCorrections(scalar* corrections) const
         place[i] = faces.behind.far[i] < 0 ? faces.behind.far[i] : i;
     }
 
-    Sweep sweep = sweepFrom(flux_.mesh().nInternalFaces());
+    Sweep sweep = sweepFrom(meshOf(flux_).nInternalFaces());
     sweep.nodes.cells = values.cdata();
     sweep.nFaces = nFaces;
     sweep.owner = {

@@ -85,8 +85,8 @@ public:
     template<class Visit>
     void forEach(const Visit& visit) const
     {
-        const labelUList& owner = flux_.mesh().owner();
-        const labelUList& neighbour = flux_.mesh().neighbour();
+        const labelUList& owner = meshOf(flux_).owner();
+        const labelUList& neighbour = meshOf(flux_).neighbour();
         const auto nodes = [this](label u, label c, label d) {
             return FaceNodes{valueOf(u), valueOf(c), valueOf(d)};
         };

@@ -12,6 +12,8 @@
 #include "limitedSurfaceInterpolationScheme.H"
 #include "processorFvPatch.H"
 
+#include <utility>
+
 namespace Foam::nvd
 {
 
@@ -21,8 +23,7 @@ class Interpolation : public limitedSurfaceInterpolationScheme<Type>
     using Base = limitedSurfaceInterpolationScheme<Type>;
     using CellField = typename Evaluation<Type>::CellField;
     using FaceField = typename Evaluation<Type>::FaceField;
-    using FluxField = GeometricField<
-        typename innerProduct<vector, Type>::type, fvsPatchField, surfaceMesh>;
+    using FluxField = nvd::FaceField<typename innerProduct<vector, Type>::type>;
 
     Selection selection_;
     word name_;
@@ -42,7 +43,8 @@ class Interpolation : public limitedSurfaceInterpolationScheme<Type>
     //- Whether correction() is called for a matrix. OpenFOAM does not say, but
     //  it takes the weights first, and a new matrix updates the field's
     //  patches. A blend that evaluates explicitly holds the upwind values by
-    //  now. tests/schemes/matrixTest.C holds each release to this.
+    //  now, though the Foundation does not register them.
+    //  tests/schemes/matrixTest.C holds each release to this.
     [[nodiscard]] bool assembling(const CellField& vf) const
     {
         bool updated = false;
@@ -56,7 +58,7 @@ class Interpolation : public limitedSurfaceInterpolationScheme<Type>
 
 public:
     Interpolation(Selection selection, const surfaceScalarField& flux)
-        : Base(flux.mesh(), flux), selection_(std::move(selection)),
+        : Base(meshOf(flux), flux), selection_(std::move(selection)),
           name_(selection_.name.text())
     {
     }
@@ -110,9 +112,9 @@ public:
 
         if (treatment.aid == Aid::limiterInWeights)
         {
-            return tmp<FaceField>::New(
+            return newTmp<FaceField>(
                 scratchObject("nvdCorrection", vf.mesh()), vf.mesh(),
-                dimensioned<Type>(vf.dimensions(), Zero));
+                dimensioned<Type>("0", vf.dimensions(), Zero));
         }
 
         return Evaluation<Type>(selection_, this->faceFlux_, vf, treatment)

@@ -1,9 +1,10 @@
 #include "schemes/Marching.H"
+#include "schemes/reading.H"
 
-#include "stringOps.H"
 #include "surfaceFields.H"
 
 #include <map>
+#include <sstream>
 
 namespace Foam::nvd
 {
@@ -14,14 +15,14 @@ namespace
 //  pattern, then the default
 word timeScheme(const dictionary& fvSchemes, const std::string& term)
 {
-    const dictionary* schemes = fvSchemes.findDict("ddtSchemes");
+    const dictionary* schemes = subDictionary(fvSchemes, "ddtSchemes");
     if (!schemes)
     {
         return "none";
     }
 
-    const entry* found = schemes->findEntry(word(term), keyType::REGEX);
-    found = found ? found : schemes->findEntry("default", keyType::REGEX);
+    const entry* found = entryFor(*schemes, word(term));
+    found = found ? found : entryFor(*schemes, "default");
 
     if (found && found->isStream())
     {
@@ -42,10 +43,10 @@ bool fitsFlux(const std::string& key, const surfaceScalarField& flux)
 {
     dimensionSet carried(dimVolume / dimTime);
 
-    const std::string factors = key.substr(4, key.rfind(',') - 4);
-    for (const auto& name : stringOps::split(factors, ','))
+    std::istringstream factors(key.substr(4, key.rfind(',') - 4));
+    for (word name; std::getline(factors, name, ',');)
     {
-        const auto* factor = flux.mesh().findObject<volScalarField>(name.str());
+        const auto* factor = lookUp<volScalarField>(meshOf(flux), name);
         if (!factor)
         {
             return false;
@@ -63,13 +64,13 @@ std::vector<std::string> timeTerms(
 {
     std::vector<std::string> terms;
 
-    if (const dictionary* schemes = fvSchemes.findDict("ddtSchemes"))
+    if (const dictionary* schemes = subDictionary(fvSchemes, "ddtSchemes"))
     {
         for (const entry& each : *schemes)
         {
             const keyType& key = each.keyword();
-            if (!key.isPattern() && key.starts_with("ddt(")
-                && key.ends_with(',' + field + ')') && fitsFlux(key, flux))
+            if (!key.isPattern() && startsWith(key, "ddt(")
+                && endsWith(key, ',' + field + ')') && fitsFlux(key, flux))
             {
                 terms.push_back(key);
             }
@@ -100,7 +101,7 @@ Marching::Kind kindOf(const word& scheme)
 
 bool runsSimple(const fvMesh& mesh)
 {
-    const auto* control = mesh.findObject<regIOobject>("solutionControl");
+    const auto* control = lookUp<regIOobject>(mesh, "solutionControl");
     return control && control->type() == "simpleControl";
 }
 
@@ -119,8 +120,8 @@ Marching::Marching(
     const Settings& settings, const surfaceScalarField& flux,
     const Convected& field)
 {
-    const fvMesh& mesh = flux.mesh();
-    const dictionary& fvSchemes = mesh.schemesDict();
+    const fvMesh& mesh = meshOf(flux);
+    const dictionary& fvSchemes = fvSchemesOf(mesh);
 
     // If the solver could read either of two entries, a transient one decides
     for (const std::string& term : timeTerms(fvSchemes, flux, field.name))

@@ -22,7 +22,7 @@ struct Convected
     bool implicitPatch = false;
 
     template<class Type>
-    static Convected of(const GeometricField<Type, fvPatchField, volMesh>& vf)
+    static Convected of(const CellField<Type>& vf)
     {
         Convected field{
             vf.name(), pTraits<Type>::nComponents, vf.nOldTimes(),

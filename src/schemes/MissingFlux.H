@@ -28,11 +28,11 @@ public:
 
     [[nodiscard]] const word& type() const override { return type_; }
 
-    [[nodiscard]] tmp<surfaceScalarField> weights(
-        const GeometricField<Type, fvPatchField, volMesh>& vf) const override
+    [[nodiscard]] tmp<surfaceScalarField>
+    weights(const CellField<Type>& vf) const override
     {
         refuseDefault(name_, entry_, vf.name());
-        return nullptr;
+        return tmp<surfaceScalarField>(nullptr);
     }
 };
 

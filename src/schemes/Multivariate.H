@@ -33,7 +33,7 @@ public:
         Name name, const FieldTable& fields, const surfaceScalarField& flux,
         Istream& is)
         : multivariateSurfaceInterpolationScheme<scalar>(
-            flux.mesh(), fields, flux, is),
+            meshOf(flux), fields, flux, is),
           flux_(flux),
           selection_(shared(Selection(name, flux, is), flux, fields)),
           name_(name.text())

@@ -159,7 +159,7 @@ Sequel sequelOf(const Around& entry)
 
 const surfaceScalarField* findFlux(const fvMesh& mesh, const token& name)
 {
-    return name.isWord() ? mesh.findObject<surfaceScalarField>(name.wordToken())
+    return name.isWord() ? lookUp<surfaceScalarField>(mesh, name.wordToken())
                          : nullptr;
 }
 
@@ -245,7 +245,7 @@ Name Name::read(Istream& is, bool isVector, bool limitedOnly, bool isScalar)
     FatalIOErrorInFunction(is)
         << "Unknown scheme: found " << quoted(found).c_str() << '.'
         << (meant.empty() ? "" : " Did you mean " + meant + '?').c_str() << nl
-        << "Allowed here: " << flatOutput(listed) << nl
+        << "Allowed here: " << inOneLine(listed).c_str() << nl
         << "A bounded scheme's name may end in V for a vector, and in 01 for a"
         << " scalar. OpenFOAM's own schemes go after Gauss."
         << exit(FatalIOError);
@@ -256,11 +256,11 @@ bool isDefaultWithoutFlux(const fvMesh& mesh, const Istream& is)
 {
     // In a blend the next scheme would stumble over what is left unread
     const Around entry(is);
-    return is.name().ends_with("default") && !findFlux(mesh, entry[0])
+    return endsWith(is.name(), "default") && !findFlux(mesh, entry[0])
            && !entry[0].isWord()
            && (entry.index() == 1 || sequelOf(entry) != Sequel::anything)
-           && !is.name().ends_with("laplacianSchemes/default")
-           && !is.name().ends_with("laplacianSchemes.default");
+           && !endsWith(is.name(), "laplacianSchemes/default")
+           && !endsWith(is.name(), "laplacianSchemes.default");
 }
 
 void refuseDefault(Name name, const Istream& entry, const word& field)
@@ -294,16 +294,17 @@ const surfaceScalarField& readFlux(Name name, const fvMesh& mesh, Istream& is)
             << "The scheme " << name.text() << " needs the name of a flux here,"
             << " as in '" << name.text() << " phi" << (*example ? " " : "")
             << example << "': found " << quoted(found).c_str() << '.' << nl
-            << "Allowed: " << flatOutput(mesh.sortedNames<surfaceScalarField>())
+            << "Allowed: "
+            << inOneLine(namesOf<surfaceScalarField>(mesh)).c_str()
             << exit(FatalIOError);
     }
     return mesh.lookupObject<surfaceScalarField>(found.wordToken());
 }
 
 Selection::Selection(Name chosen, const surfaceScalarField& flux, Istream& is)
-    : name(chosen), settings(flux.mesh().schemesDict()), entry(is.name())
+    : name(chosen), settings(fvSchemesOf(meshOf(flux))), entry(is.name())
 {
-    warnOfMisplacedSettings(flux.mesh());
+    warnOfMisplacedSettings(meshOf(flux));
 
     const Around tokens(is);
     const Sequel sequel = sequelOf(tokens);
@@ -317,7 +318,7 @@ Selection::Selection(Name chosen, const surfaceScalarField& flux, Istream& is)
 
     if (sequel != Sequel::anything)
     {
-        skipFluxName(scheme, flux.mesh(), is);
+        skipFluxName(scheme, meshOf(flux), is);
     }
     const label start = tokens.index();
 

@@ -3,7 +3,6 @@
 #include "schemes/reading.H"
 
 #include "dictionary.H"
-#include "stringOps.H"
 
 namespace Foam::nvd
 {
@@ -64,9 +63,10 @@ readKernels(const dictionary& dict, const entry& setting, const token& value)
 
 const dictionary* findSettings(const dictionary& fvSchemes)
 {
+    const dictionary* found = nullptr;
     for (const entry& each : fvSchemes)
     {
-        const std::string name = stringOps::lower(each.keyword());
+        const std::string name = lowerCase(each.keyword());
         const bool meant =
             name == "nvd" || name == "nvdscheme" || name == "nvdschemes";
 
@@ -77,8 +77,9 @@ const dictionary* findSettings(const dictionary& fvSchemes)
                 << nl << "The settings go in a dictionary named nvd, such as"
                 << " nvd { spacing uniform; }" << exit(FatalIOError);
         }
+        found = meant ? &each.dict() : found;
     }
-    return fvSchemes.findDict("nvd", keyType::LITERAL);
+    return found;
 }
 
 } // namespace

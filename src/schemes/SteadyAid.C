@@ -1,7 +1,5 @@
 #include "schemes/SteadyAid.H"
 
-#include "MeshObject.H"
-
 #include <deque>
 #include <map>
 
@@ -10,8 +8,7 @@ namespace Foam::nvd
 
 //- The last corrections of each convection term of a steady run. The mesh
 //  deletes them when its cells change.
-class SteadyMemory
-    : public MeshObject<fvMesh, TopologicalMeshObject, SteadyMemory>
+class SteadyMemory : public UntilTopologyChanges<SteadyMemory>
 {
 public:
     TypeName("nvdSteadyMemory");
@@ -39,7 +36,7 @@ public:
     mutable std::map<std::string, Namesakes> byName;
 
     explicit SteadyMemory(const fvMesh& mesh)
-        : MeshObject<fvMesh, TopologicalMeshObject, SteadyMemory>(mesh)
+        : UntilTopologyChanges<SteadyMemory>(mesh)
     {
     }
 };
@@ -57,7 +54,7 @@ SteadyMemory::Term* findTerm(const Faces& faces, const Convected& field)
     const surfaceScalarField& flux = faces.flux();
     const Selection& selection = faces.selection();
     SteadyMemory::Namesakes& named =
-        SteadyMemory::New(flux.mesh())
+        SteadyMemory::New(meshOf(flux))
             .byName[field.name + ' ' + flux.name() + ' ' + selection.place];
 
     if (named.timeIndex != flux.time().timeIndex()
@@ -84,8 +81,8 @@ SteadyMemory::Term* findTerm(const Faces& faces, const Convected& field)
 //- Whether the solver under-relaxes the field's equation
 bool underRelaxed(const fvMesh& mesh, const word& field)
 {
-    return mesh.relaxEquation(field)
-           && mesh.equationRelaxationFactor(field) < 1;
+    return solutionOf(mesh).relaxEquation(field)
+           && solutionOf(mesh).equationRelaxationFactor(field) < 1;
 }
 
 } // namespace
@@ -101,7 +98,7 @@ bool suitsPositiveMatrix(
     // converges further with relaxed corrections.
     return field.nComponents == 1 && curve.limited() && curve.meetsCBC
            && curve.form != Form::extended && selection.settings.relaxation == 0
-           && !mesh.fluxRequired(field.name) && !field.implicitPatch
+           && !schemesOf(mesh).fluxRequired(field.name) && !field.implicitPatch
            && !selection.sharedCorrections && !underRelaxed(mesh, field.name);
 }
 
@@ -153,7 +150,7 @@ Memory steadyMemory(const Faces& faces, const Treatment& treatment)
     // The bound undoes some of the damping, so the equation must have its own
     memory.keepBounded =
         byValue
-        && (underRelaxed(faces.flux().mesh(), treatment.field.name)
+        && (underRelaxed(meshOf(faces.flux()), treatment.field.name)
             || treatment.marching.kind == Marching::Kind::localSteps);
     return memory;
 }

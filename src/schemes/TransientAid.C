@@ -1,7 +1,5 @@
 #include "schemes/TransientAid.H"
 
-#include "cyclicAMIPolyPatch.H"
-
 namespace Foam::nvd
 {
 namespace
@@ -9,7 +7,7 @@ namespace
 
 const volScalarField* densityOf(const surfaceScalarField& flux)
 {
-    const auto* rho = flux.mesh().findObject<volScalarField>("rho");
+    const auto* rho = lookUp<volScalarField>(meshOf(flux), "rho");
     return rho && flux.dimensions() == rho->dimensions() * dimVolume / dimTime
                ? rho
                : nullptr;
@@ -18,7 +16,7 @@ const volScalarField* densityOf(const surfaceScalarField& flux)
 //- What turns a flux into a cell's Courant number
 scalarField courantPerFlux(const surfaceScalarField& flux)
 {
-    const fvMesh& mesh = flux.mesh();
+    const fvMesh& mesh = meshOf(flux);
     const scalarField& volumes = mesh.V();
     const scalar deltaT = mesh.time().deltaTValue();
     const volScalarField* rho =
@@ -37,8 +35,8 @@ scalarField courantPerFlux(const surfaceScalarField& flux)
 scalarField
 courantNumbers(const surfaceScalarField& flux, const scalarField& perFlux)
 {
-    const labelUList& owner = flux.mesh().owner();
-    const labelUList& neighbour = flux.mesh().neighbour();
+    const labelUList& owner = meshOf(flux).owner();
+    const labelUList& neighbour = meshOf(flux).neighbour();
 
     scalarField result(perFlux.size(), Zero);
     forAll(owner, i)
@@ -75,7 +73,7 @@ void sumInflows(
     scalar* sum)
 {
     const std::ptrdiff_t n = nodes.nComponents;
-    std::fill_n(sum, n * flux.mesh().nCells(), 0);
+    std::fill_n(sum, n * meshOf(flux).nCells(), 0);
 
     const auto add = [&](label cell, const scalar* from, scalar inflow)
     {
@@ -85,8 +83,8 @@ void sumInflows(
         }
     };
 
-    const labelUList& owner = flux.mesh().owner();
-    const labelUList& neighbour = flux.mesh().neighbour();
+    const labelUList& owner = meshOf(flux).owner();
+    const labelUList& neighbour = meshOf(flux).neighbour();
     forAll(owner, i)
     {
         const label to = flux[i] >= 0 ? neighbour[i] : owner[i];
@@ -195,7 +193,7 @@ Damping dampingOf(const Curve& curve)
 scalarList dampingWeights(
     const surfaceScalarField& flux, const Stencil& stencil, const Curve& curve)
 {
-    const fvMesh& mesh = flux.mesh();
+    const fvMesh& mesh = meshOf(flux);
     const Damping damping = dampingOf(curve);
 
     scalarField inCells(courantNumbers(flux, courantPerFlux(flux)));
@@ -219,7 +217,7 @@ scalarList dampingWeights(
     for (const fvPatch& patch : mesh.boundary())
     {
         if (stencil.roles[patch.index()] == PatchRole::coupled
-            && !isA<cyclicAMIPolyPatch>(patch.patch()))
+            && amiPartnerOf(patch) < 0)
         {
             label i = flux.size() + stencil.patchStart[patch.index()];
             for (const label cell : patch.faceCells())

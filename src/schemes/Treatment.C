@@ -1,6 +1,7 @@
 #include "schemes/Treatment.H"
 #include "schemes/SteadyAid.H"
 #include "schemes/TransientAid.H"
+#include "schemes/reading.H"
 #include "stencil/holes.H"
 
 #include <map>
@@ -74,19 +75,26 @@ Treatment::Treatment(
     Convected convected, bool ownsMatrix)
     : selection_(selection), flux_(flux), ownsMatrix_(ownsMatrix),
       field(std::move(convected)), marching(selection.settings, flux, field),
-      fluxRequired(flux.mesh().fluxRequired(field.name)), aid(choose())
+      fluxRequired(schemesOf(meshOf(flux)).fluxRequired(field.name)),
+      aid(choose())
 {
 }
 
-// Under Gauss, fvMatrix::flux() holds the weights and not the correction
+// Under openfoam.com's Gauss, fvMatrix::flux() holds the weights alone
+bool Treatment::fluxLosesCorrection() const
+{
+    return fluxRequired && !ownsMatrix_ && !gaussKeepsCorrection;
+}
+
 bool Treatment::fitsInWeights() const
 {
     const Curve& curve = selection_.curve;
 
     // A limiter in the weights stalls a steady run. 'default yes' does not say
     // that the flux is wanted, and steady solvers want only that of pressure.
-    const bool onlyByDefault = flux_.mesh().fluxRequired("nvdAnyField")
-                               && !flux_.name().starts_with("phid");
+    const bool onlyByDefault =
+        schemesOf(meshOf(flux_)).fluxRequired("nvdAnyField")
+        && !startsWith(flux_.name(), "phid");
 
     return field.nComponents == 1 && curve.limited() && curve.meetsCBC
            && !selection_.sharedCorrections
@@ -95,14 +103,15 @@ bool Treatment::fitsInWeights() const
 
 Aid Treatment::choose() const
 {
-    if (fluxRequired && !ownsMatrix_ && fitsInWeights())
+    if (fluxLosesCorrection() && fitsInWeights())
     {
         return Aid::limiterInWeights;
     }
 
     if (marching.steady())
     {
-        if (ownsMatrix_ && suitsPositiveMatrix(selection_, flux_.mesh(), field))
+        if (ownsMatrix_
+            && suitsPositiveMatrix(selection_, meshOf(flux_), field))
         {
             return Aid::positiveMatrix;
         }
@@ -110,7 +119,7 @@ Aid Treatment::choose() const
     }
 
     // Both would read the values in holes, and part fields that share a limiter
-    if (selection_.sharedCorrections || isOverset(flux_.mesh())
+    if (selection_.sharedCorrections || isOverset(meshOf(flux_))
         || !hasCourantNumber(flux_, field.name))
     {
         return Aid::none;
@@ -141,15 +150,15 @@ void Treatment::report() const
                              + selection_.text + "; " + marching.reason + "; "
                              + describe(aid);
 
-    std::string& last = lastReport(selection_, flux_.mesh(), field.name);
+    std::string& last = lastReport(selection_, meshOf(flux_), field.name);
     if (last == what)
     {
         return;
     }
     last = what;
-    say(selection_, flux_.mesh(), field.name, what);
+    say(selection_, meshOf(flux_), field.name, what);
 
-    if (fluxRequired && !ownsMatrix_ && aid != Aid::limiterInWeights)
+    if (fluxLosesCorrection() && aid != Aid::limiterInWeights)
     {
         WarningInFunction
             << field.name

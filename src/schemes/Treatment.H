@@ -27,6 +27,7 @@ class Treatment
     //- nvdGauss fills the matrix itself; Gauss only gives weights and a source
     const bool ownsMatrix_;
 
+    [[nodiscard]] bool fluxLosesCorrection() const;
     [[nodiscard]] bool fitsInWeights() const;
     [[nodiscard]] Aid choose() const;
 

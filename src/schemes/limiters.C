@@ -10,7 +10,7 @@ namespace
 scalarList centralWeights(const Faces& faces)
 {
     const surfaceScalarField& flux = faces.flux();
-    const surfaceScalarField& weights = flux.mesh().weights();
+    const surfaceScalarField& weights = meshOf(flux).weights();
     const Stencil& stencil = faces.stencil();
 
     scalarList result(faces.size());
@@ -90,9 +90,9 @@ scalarList downwindWeights(const Faces& faces)
 tmp<scalarField> upwindWeights(const fvsPatchScalarField& flux)
 {
     const auto* coupled =
-        dynamic_cast<const coupledPolyPatch*>(&flux.patch().patch());
+        dynamic_cast<const coupledPolyPatch*>(&polyPatchOf(flux.patch()));
 
-    auto weights = tmp<scalarField>::New(flux.size());
+    auto weights = newTmp<scalarField>(flux.size());
     std::transform(
         flux.begin(), flux.end(), weights.ref().begin(),
         [coupled](scalar f)
@@ -132,11 +132,10 @@ tmp<surfaceScalarField> ownerWeights(
     const surfaceScalarField& flux, const Stencil& stencil,
     const std::optional<scalarList>& downwind)
 {
-    auto result = tmp<surfaceScalarField>::New(
-        scratchObject("nvdWeights", flux.mesh()), flux.mesh(), dimless);
+    auto result = scratchFaceField<scalar>("nvdWeights", meshOf(flux), dimless);
 
     // As OpenFOAM's own weights are, or a blend could not add them
-    result.ref().setOriented();
+    orient(result.ref());
 
     scalarField& internal = result.ref().primitiveFieldRef();
     std::transform(

@@ -3,12 +3,13 @@
 #include "curves/catalogue.H"
 #include "curves/spelling.H"
 #include "schemes/Settings.H"
+#include "schemes/reading.H"
 
 #include "fvMesh.H"
 #include "Time.H"
-#include "stringOps.H"
 
 #include <set>
+#include <utility>
 
 namespace Foam::nvd
 {
@@ -18,7 +19,7 @@ namespace
 //- Such as nvdCoeffs, nvdGauss, ndv or CUBISTACoeffs
 bool looksLikeOurs(const entry& each)
 {
-    const std::string key = stringOps::lower(each.keyword());
+    const std::string key = lowerCase(each.keyword());
     if (!each.isDict())
     {
         return false;
@@ -26,7 +27,7 @@ bool looksLikeOurs(const entry& each)
 
     const auto named = [&key](const Scheme& scheme)
     {
-        const std::string name = stringOps::lower(scheme.name);
+        const std::string name = lowerCase(scheme.name);
         return key == name || key == name + "coeffs";
     };
     const std::string ours = "nvd";
@@ -72,7 +73,7 @@ void warnOfMisplacedSettings(const fvMesh& mesh)
         return;
     }
 
-    const dictionary& fvSchemes = mesh.schemesDict();
+    const dictionary& fvSchemes = fvSchemesOf(mesh);
     for (const entry& each : fvSchemes)
     {
         if (each.keyword() == "nvd")
@@ -88,7 +89,7 @@ void warnOfMisplacedSettings(const fvMesh& mesh)
         {
             warn(fvSchemes, each);
         }
-        else if (each.isDict() && each.keyword().ends_with("Schemes"))
+        else if (each.isDict() && endsWith(each.keyword(), "Schemes"))
         {
             for (const entry& inner : each.dict())
             {
@@ -101,7 +102,8 @@ void warnOfMisplacedSettings(const fvMesh& mesh)
     }
 
     for (const dictionary* other :
-         {&mesh.solutionDict(), &mesh.time().controlDict()})
+         {&fvSolutionOf(mesh),
+          &static_cast<const dictionary&>(mesh.time().controlDict())})
     {
         for (const entry& each : *other)
         {

@@ -15,20 +15,19 @@ namespace Foam::nvd
 //  give nothing.
 template<class Type>
 List<Type> predicted(
-    const GeometricField<Type, fvPatchField, volMesh>& vf,
-    const surfaceScalarField& flux, const Stencil& stencil, const Curve& curve,
-    UList<Type>& ghosts)
+    const CellField<Type>& vf, const surfaceScalarField& flux,
+    const Stencil& stencil, const Curve& curve, UList<Type>& ghosts)
 {
     if (vf.nOldTimes() < 2)
     {
         return {};
     }
 
-    const UList<Type>& old = vf.oldTime();
-    const UList<Type>& older = vf.oldTime().oldTime();
+    const Field<Type>& old = vf.oldTime();
+    const Field<Type>& older = vf.oldTime().oldTime();
     const History history{
-        pTraits<Type>::nComponents, numbersOf<Type>(vf), numbersOf(old),
-        numbersOf(older)};
+        pTraits<Type>::nComponents, numbersOf<Type>(vf), numbersOf<Type>(old),
+        numbersOf<Type>(older)};
 
     if (!awaitsSolution(vf.mesh(), history))
     {

@@ -27,7 +27,7 @@ using PatchRoles = std::vector<PatchRole>;
 //- The field decides, since it may put an ordinary condition on a cyclic or
 //  symmetry patch (patchType)
 template<class Type>
-PatchRoles patchRoles(const GeometricField<Type, fvPatchField, volMesh>& vf)
+PatchRoles patchRoles(const CellField<Type>& vf)
 {
     PatchRoles roles;
     for (const fvPatchField<Type>& field : vf.boundaryField())

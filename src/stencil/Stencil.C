@@ -1,8 +1,5 @@
 #include "stencil/Stencil.H"
 
-#include "MeshObject.H"
-#include "cyclicACMIPolyPatch.H"
-
 #include <list>
 #include <set>
 
@@ -11,8 +8,7 @@ namespace Foam::nvd
 
 //- A mesh's stencils: one, unless fields differ in the roles of their patches.
 //  The mesh deletes them when its topology changes.
-class StencilCache
-    : public MeshObject<fvMesh, TopologicalMeshObject, StencilCache>
+class StencilCache : public UntilTopologyChanges<StencilCache>
 {
 public:
     TypeName("nvdStencils");
@@ -20,14 +16,13 @@ public:
     mutable std::list<Stencil> stencils;
 
     explicit StencilCache(const fvMesh& mesh)
-        : MeshObject<fvMesh, TopologicalMeshObject, StencilCache>(mesh)
+        : UntilTopologyChanges<StencilCache>(mesh)
     {
     }
 };
 
 //- Those of them that fit the points. The mesh deletes this when they move.
-class MeasuredStencils
-    : public MeshObject<fvMesh, GeometricMeshObject, MeasuredStencils>
+class MeasuredStencils : public UntilPointsMove<MeasuredStencils>
 {
 public:
     TypeName("nvdMeasuredStencils");
@@ -35,7 +30,7 @@ public:
     mutable std::set<const Stencil*> stencils;
 
     explicit MeasuredStencils(const fvMesh& mesh)
-        : MeshObject<fvMesh, GeometricMeshObject, MeasuredStencils>(mesh)
+        : UntilPointsMove<MeasuredStencils>(mesh)
     {
     }
 };
@@ -49,9 +44,9 @@ namespace
 //- A cyclicACMI's entry 'scale' opens and shuts it though no point moves
 bool valveHasMoved(const Stencil& stencil, const fvMesh& mesh)
 {
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const fvPatch& patch : mesh.boundary())
     {
-        if (isA<cyclicACMIPolyPatch>(patch))
+        if (acmiWallOf(patch) >= 0)
         {
             return returnReduce(
                 stencil.shutFaces(mesh) != stencil.shut, orOp<bool>());
@@ -95,14 +90,14 @@ Stencil::of(const fvMesh& mesh, const PatchRoles& roles, bool uniform)
 std::size_t Stencil::bytes() const
 {
     const auto sum = [](const auto&... list)
-    { return (... + (list.size() * sizeof(*list.cdata()))); };
+    { return (... + (list.size() * sizeof(list[0]))); };
     const auto side = [&sum](const Behind& behind)
     { return sum(behind.far, behind.g, behind.farFace); };
 
     return side(owner) + side(neighbour) + side(coupled.behind)
            + sum(
                patchStart, w, coupled.cell, coupled.otherG, coupled.w, shut,
-               irregular.cell, irregular.start, irregular.ownFit,
+               covers, irregular.cell, irregular.start, irregular.ownFit,
                irregular.wide, irregular.node, irregular.face, irregular.ghost,
                irregular.fit, irregular.basis, irregular.ghostLink,
                irregular.sentFits);

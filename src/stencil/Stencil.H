@@ -58,6 +58,19 @@ struct Stencil
     //  wall which stands in for it
     List<labelPair> shut;
 
+    //- A face of a non-conformal patch. It lies on a face of the mesh, whose
+    //  own ghost becomes the mean, by area, over all that lies there.
+    struct Cover
+    {
+        label ghost;
+        label face;
+        label faceGhost;
+
+        //- Its share of the area that is in that mean so far
+        scalar share;
+    };
+    std::vector<Cover> covers;
+
     //- The irregular cells and their links; see Reconstruction in kernels.H
     struct
     {
@@ -98,6 +111,17 @@ struct Stencil
     [[nodiscard]] label nGhosts() const
     {
         return nBoundaryGhosts + nReconstructed;
+    }
+
+    //- Given a value for each boundary ghost, set those of the covered faces
+    template<class Type>
+    void averageCovers(UList<Type>& ghosts) const
+    {
+        for (const Cover& cover : covers)
+        {
+            Type& mean = ghosts[cover.faceGhost];
+            mean += cover.share * (ghosts[cover.ghost] - mean);
+        }
     }
 
     //- The memory held

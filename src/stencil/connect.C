@@ -3,8 +3,7 @@
 #include "stencil/Opposites.H"
 #include "stencil/exchange.H"
 
-#include "cyclicACMIPolyPatch.H"
-
+#include <map>
 #include <numeric>
 
 namespace Foam::nvd
@@ -35,6 +34,9 @@ class Connector
     //  faces of that cell if one of them lies opposite, else 0. Cells form a
     //  row where these agree.
     List<labelPair> shape_;
+
+    //- The coupled ones among the stencil's covers, by their cell
+    std::multimap<label, Stencil::Cover> covers_;
 
     [[nodiscard]] labelUList facesOf(label cell)
     {
@@ -72,7 +74,28 @@ class Connector
             owner_[facei] == cell ? stencil_.owner : stencil_.neighbour, facei};
     }
 
+    //- Call action with each cover of a cell that is coupled
+    template<class Action>
+    void forCovers(label cell, const Action& action) const
+    {
+        const auto [first, last] = covers_.equal_range(cell);
+        std::for_each(
+            first, last, [&](const auto& each) { action(each.second); });
+    }
+
+    //- The place among a cell's faces of that opposite its i-th, or -1
+    [[nodiscard]] label oppositeIn(
+        const Opposites& opposites, const labelUList& faces, label i) const
+    {
+        // A hexahedron beside finer cells has more points on its edges
+        return faces.size() == 6
+                       || faces.size() == mesh_.faces()[faces[i]].size() + 2
+                   ? opposites.inCell(faces, i)
+                   : -1;
+    }
+
     void numberGhosts();
+    void listCovers();
     void listFaces();
     void findOpposites();
     void fetchShapes();
@@ -93,6 +116,7 @@ public:
     void connect()
     {
         numberGhosts();
+        listCovers();
         listFaces();
         findOpposites();
         fetchShapes();
@@ -120,10 +144,12 @@ void Connector::numberGhosts()
             }
 
             stencil_.patchStart[patch.index()] = n;
-            forAll(patch, i)
+            if (hasMeshFaces(patch))
             {
-                ghost_[patch.start() + i - nInternal_] = n++;
+                label* first = ghost_.data() + (patch.start() - nInternal_);
+                std::iota(first, first + patch.size(), n);
             }
+            n += patch.size();
             if (role == PatchRole::coupled)
             {
                 coupledCells.append(patch.faceCells());
@@ -142,16 +168,35 @@ void Connector::numberGhosts()
     stencil_.coupled.behind = sized(stencil_.nCoupled());
 }
 
+void Connector::listCovers()
+{
+    for (const fvPatch& patch : mesh_.boundary())
+    {
+        label ghost = stencil_.patchStart[patch.index()];
+        for (const label facei : coveredFaces(patch))
+        {
+            const Stencil::Cover cover{
+                ghost++, facei, ghost_[facei - nInternal_], 0};
+            stencil_.covers.push_back(cover);
+            if (cover.ghost < stencil_.nCoupled())
+            {
+                covers_.emplace(owner_[facei], cover);
+            }
+        }
+    }
+}
+
 // At a fraction of the cost of mesh.cells()
 void Connector::listFaces()
 {
     // A cyclicACMI lays a wall on each of its faces. The two count as one.
-    bitSet twin(mesh_.nFaces());
-    for (const polyPatch& patch : mesh_.boundaryMesh())
+    std::vector<bool> twin(mesh_.nFaces());
+    for (const fvPatch& patch : mesh_.boundary())
     {
-        if (const auto* acmi = dynamic_cast<const cyclicACMIPolyPatch*>(&patch))
+        if (const label patchi = acmiWallOf(patch); patchi >= 0)
         {
-            twin.set(acmi->nonOverlapPatch().range());
+            const polyPatch& wall = polyPatchOf(mesh_.boundary()[patchi]);
+            std::fill_n(twin.begin() + wall.start(), wall.size(), true);
         }
     }
 
@@ -163,7 +208,7 @@ void Connector::listFaces()
             {
                 action(neighbour_[facei], facei);
             }
-            if (facei < nInternal_ || !twin.test(facei))
+            if (facei < nInternal_ || !twin[facei])
             {
                 action(owner_[facei], facei);
             }
@@ -197,23 +242,29 @@ void Connector::findOpposites()
                 continue;
             }
 
-            // A hexahedron beside finer cells has more points on its edges
-            label j = hexahedron ? inHexahedron[i] : -1;
-            if (!hexahedron
-                && (faces.size() == 6
-                    || faces.size() == mesh_.faces()[facei].size() + 2))
-            {
-                j = opposites.inCell(faces, i);
-            }
+            const label j =
+                hexahedron ? inHexahedron[i] : oppositeIn(opposites, faces, i);
 
             const auto [side, place] = behind(facei, cell);
             side.farFace[place] = j < 0 ? -1 : faces[j];
             shape_[facei][owner_[facei] != cell] = j < 0 ? 0 : faces.size();
         }
     }
+
+    for (const auto& [cell, cover] : covers_)
+    {
+        const labelUList faces = facesOf(cell);
+        const label j = oppositeIn(
+            opposites, faces,
+            label(
+                std::find(faces.begin(), faces.end(), cover.face)
+                - faces.begin()));
+        stencil_.coupled.behind.farFace[cover.ghost] = j < 0 ? -1 : faces[j];
+    }
 }
 
-// An AMI's partners change as it slides, so it is taken to continue any row
+// An AMI's partners change as it slides, so it is taken to continue any row.
+// So is a non-conformal patch.
 void Connector::fetchShapes()
 {
     const auto forCoupled = [this](const auto& action)
@@ -227,7 +278,7 @@ void Connector::fetchShapes()
         }
     };
 
-    scalarList shapes(stencil_.nCoupled());
+    scalarList shapes(stencil_.nCoupled(), scalar(0));
     forCoupled([&](const labelPair& shape, label i) { shapes[i] = shape[0]; });
     swapRows(stencil_, mesh_, shapes.data(), 1);
     forCoupled([&](labelPair& shape, label i) { shape[1] = label(shapes[i]); });
@@ -241,14 +292,8 @@ void Connector::findFarNodes()
     for (label cell = 0; cell < mesh_.nCells(); ++cell)
     {
         bool irregular = false;
-        for (const label facei : facesOf(cell))
+        const auto find = [&](label facei, Stencil::Behind& side, label place)
         {
-            if (!isInterpolated(facei))
-            {
-                continue;
-            }
-
-            const auto [side, place] = behind(facei, cell);
             label& farFace = side.farFace[place];
             if (farFace >= 0 && hasNode(farFace) && inRow(facei)
                 && inRow(farFace))
@@ -260,7 +305,19 @@ void Connector::findFarNodes()
                 farFace = -1;
                 irregular = true;
             }
+        };
+
+        for (const label facei : facesOf(cell))
+        {
+            if (isInterpolated(facei))
+            {
+                const auto [side, place] = behind(facei, cell);
+                find(facei, side, place);
+            }
         }
+        forCovers(
+            cell, [&](const Stencil::Cover& cover)
+            { find(cover.face, stencil_.coupled.behind, cover.ghost); });
 
         if (irregular)
         {
@@ -327,6 +384,17 @@ void Connector::linkIrregularCells()
             irregular.face.append(facei);
             irregular.ghost.append(ghost);
         }
+        forCovers(
+            cell,
+            [&](const Stencil::Cover& cover)
+            {
+                const Stencil::Behind& side = stencil_.coupled.behind;
+                irregular.node.append(~cover.ghost);
+                irregular.face.append(cover.face);
+                irregular.ghost.append(
+                    side.farFace[cover.ghost] < 0 ? ~side.far[cover.ghost]
+                                                  : -1);
+            });
         irregular.start.append(irregular.node.size());
         irregular.wide.append(facesOf(cell).size() < wideBelow);
     }
@@ -349,19 +417,19 @@ void Connector::numberFits()
     };
 
     // 1 on the coupled faces of irregular cells
-    scalarList hasFit(stencil_.nCoupled(), Zero);
-    bitSet read(mesh_.nCells());
+    scalarList hasFit(stencil_.nCoupled(), scalar(0));
+    std::vector<bool> read(mesh_.nCells());
     bool shares = false;
     forLinks(
         [&](label i, label, label to)
         {
             if (to >= 0 && irregular.wide[i])
             {
-                read.set(to);
+                read[to] = true;
             }
             else if (to < 0 && ~to < stencil_.nCoupled())
             {
-                read.set(irregular.cell[i]);
+                read[irregular.cell[i]] = true;
                 hasFit[~to] = 1;
                 shares = shares || irregular.wide[i];
             }
@@ -373,8 +441,7 @@ void Connector::numberFits()
     for (const fvPatch& patch : mesh_.boundary())
     {
         if (stencil_.roles[patch.index()] == PatchRole::coupled
-            && (!coupledPatch(patch).parallel()
-                || isA<cyclicAMIPolyPatch>(patch.patch())))
+            && (isRotated(patch) || amiPartnerOf(patch) >= 0))
         {
             std::fill_n(
                 hasFit.data() + stencil_.patchStart[patch.index()],
@@ -387,7 +454,7 @@ void Connector::numberFits()
     forAll(irregular.cell, i)
     {
         const label cell = irregular.cell[i];
-        if (irregular.wide[i] || read.test(cell))
+        if (irregular.wide[i] || read[cell])
         {
             fitOf[cell] = irregular.nFits++;
         }

@@ -9,11 +9,8 @@
 
 #include "IPstream.H"
 #include "OPstream.H"
-#include "cyclicAMIPolyPatch.H"
-#include "cyclicPolyPatch.H"
 #include "processorFvPatch.H"
 #include "surfaceFields.H"
-#include "transform.H"
 
 namespace Foam::nvd
 {
@@ -27,7 +24,7 @@ inline bool flowsOut(const coupledPolyPatch& patch, scalar flux)
 
 inline const coupledPolyPatch& coupledPatch(const fvPatch& patch)
 {
-    return refCast<const coupledPolyPatch>(patch.patch());
+    return refCast<const coupledPolyPatch>(polyPatchOf(patch));
 }
 
 //- Start fetching what the other side of a processor or cyclic patch holds in
@@ -53,11 +50,8 @@ void fetchSameFaces(
             reinterpret_cast<const char*>(own + start), bytes, rank->tag(),
             rank->comm());
     }
-    else if (
-        const auto* cyclic =
-            dynamic_cast<const cyclicPolyPatch*>(&patch.patch()))
+    else if (const label twin = twinOf(patch); twin >= 0)
     {
-        const label twin = cyclic->neighbPatchID();
         if (stencil.roles[twin] == PatchRole::coupled)
         {
             std::copy_n(
@@ -73,21 +67,19 @@ void fetchOtherSide(
     const Stencil& stencil, const fvPatch& patch, const UList<Type>& own,
     UList<Type>& other)
 {
-    const auto* ami = dynamic_cast<const cyclicAMIPolyPatch*>(&patch.patch());
-    if (!ami)
+    const label partner = amiPartnerOf(patch);
+    if (partner < 0)
     {
         fetchSameFaces(stencil, patch, own.cdata(), other.data(), 1);
     }
-    else if (stencil.roles[ami->neighbPatchID()] == PatchRole::coupled)
+    else if (stencil.roles[partner] == PatchRole::coupled)
     {
         const SubList<Type> theirs(
-            own, ami->neighbPatch().size(),
-            stencil.patchStart[ami->neighbPatchID()]);
-        const Field<Type> uncovered(patch.size(), Zero);
-        const tmp<Field<Type>> mapped =
-            ami->interpolate(Field<Type>(theirs), uncovered);
+            own, patch.boundaryMesh()[partner].size(),
+            stencil.patchStart[partner]);
+        const Field<Type> mapped(acrossAmi(patch, Field<Type>(theirs)));
         std::copy_n(
-            mapped().cdata(), patch.size(),
+            mapped.cdata(), patch.size(),
             other.data() + stencil.patchStart[patch.index()]);
     }
 }
@@ -146,16 +138,10 @@ List<Type> turnedOtherSide(
 
     for (const fvPatch& patch : mesh.boundary())
     {
-        if (stencil.roles[patch.index()] != PatchRole::coupled)
+        if (stencil.roles[patch.index()] == PatchRole::coupled)
         {
-            continue;
-        }
-
-        const tensorField& turn = coupledPatch(patch).forwardT();
-        for (label i = 0; i < patch.size() && !turn.empty(); ++i)
-        {
-            Type& value = other[stencil.patchStart[patch.index()] + i];
-            value = transform(turn[turn.size() > 1 ? i : 0], value);
+            turnToThisSide(
+                patch, other.data() + stencil.patchStart[patch.index()]);
         }
     }
     return other;
@@ -176,8 +162,8 @@ template<class Type>
 void takeUpwindSide(
     const Stencil& stencil, const surfaceScalarField& flux, UList<Type>& values)
 {
-    const fvBoundaryMesh& patches = flux.mesh().boundary();
-    const List<Type> other = turnedOtherSide(stencil, flux.mesh(), values);
+    const fvBoundaryMesh& patches = meshOf(flux).boundary();
+    const List<Type> other = turnedOtherSide(stencil, meshOf(flux), values);
 
     forAll(patches, patchi)
     {

@@ -26,8 +26,7 @@ tmp<Field<Type>> mirrored(const fvPatch& patch, const UList<Type>& cells)
 
 template<class Type>
 void fillBoundaryGhosts(
-    const Stencil& stencil,
-    const GeometricField<Type, fvPatchField, volMesh>& vf, UList<Type>& ghosts)
+    const Stencil& stencil, const CellField<Type>& vf, UList<Type>& ghosts)
 {
     forAll(vf.boundaryField(), patchi)
     {
@@ -58,20 +57,18 @@ void fillBoundaryGhosts(
     {
         ghosts[shut.first()] = ghosts[shut.second()];
     }
+    stencil.averageCovers(ghosts);
 }
 
 //- Move the ghosts along with a change in the cells and behind the coupled
 //  faces. A fixed value stays, and any other follows its cell.
 template<class Type>
 void addToBoundaryGhosts(
-    const Stencil& stencil,
-    const GeometricField<Type, fvPatchField, volMesh>& vf,
+    const Stencil& stencil, const CellField<Type>& vf,
     const UList<Type>& change, const UList<Type>& behind, UList<Type>& ghosts)
 {
-    forAll(behind, i)
-    {
-        ghosts[i] += behind[i];
-    }
+    List<Type> added(stencil.nBoundaryGhosts, Zero);
+    std::copy(behind.begin(), behind.end(), added.begin());
 
     for (const fvPatchField<Type>& field : vf.boundaryField())
     {
@@ -81,14 +78,19 @@ void addToBoundaryGhosts(
         if (role == PatchRole::mirror
             || (role == PatchRole::value && !field.fixesValue()))
         {
-            const Field<Type> added(
+            const Field<Type> beside(
                 role == PatchRole::mirror ? mirrored(patch, change)
                                           : patch.patchInternalField(change));
-            forAll(added, i)
-            {
-                ghosts[stencil.patchStart[patch.index()] + i] += added[i];
-            }
+            std::copy(
+                beside.begin(), beside.end(),
+                added.begin() + stencil.patchStart[patch.index()]);
         }
+    }
+
+    stencil.averageCovers(added);
+    forAll(added, i)
+    {
+        ghosts[i] += added[i];
     }
 }
 

@@ -10,9 +10,9 @@ namespace Foam::nvd
 
 inline bool isOverset(const fvMesh& mesh)
 {
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const fvPatch& patch : mesh.boundary())
     {
-        if (patch.type() == "overset")
+        if (polyPatchOf(patch).type() == "overset")
         {
             return true;
         }
@@ -24,8 +24,7 @@ inline bool isOverset(const fvMesh& mesh)
 //  mesh.
 inline const volScalarField* holeMask(const fvMesh& mesh)
 {
-    return isOverset(mesh) ? mesh.findObject<volScalarField>("cellMask")
-                           : nullptr;
+    return isOverset(mesh) ? lookUp<volScalarField>(mesh, "cellMask") : nullptr;
 }
 
 //- For the internal faces and then the coupled ones, 0 if the face's correction
@@ -34,7 +33,7 @@ inline scalarList clearOfHoles(
     const Stencil& stencil, const surfaceScalarField& flux,
     const scalarField& mask)
 {
-    const fvMesh& mesh = flux.mesh();
+    const fvMesh& mesh = meshOf(flux);
     const labelUList& owner = mesh.owner();
     const labelUList& neighbour = mesh.neighbour();
     const auto& coupled = stencil.coupled;

@@ -4,7 +4,6 @@
 
 #include "stencil/Stencil.H"
 
-#include "cyclicACMIPolyPatch.H"
 #include "surfaceFields.H"
 
 namespace Foam::nvd
@@ -51,9 +50,53 @@ vectorField ghostLinks(const Stencil& stencil, const fvMesh& mesh)
     return result;
 }
 
+void setCoverShares(Stencil& stencil, const fvMesh& mesh)
+{
+    scalarList area(stencil.nBoundaryGhosts);
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (stencil.roles[patch.index()] != PatchRole::none)
+        {
+            std::copy_n(
+                patch.magSf().cdata(), patch.size(),
+                area.data() + stencil.patchStart[patch.index()]);
+        }
+    }
+
+    for (Stencil::Cover& cover : stencil.covers)
+    {
+        area[cover.faceGhost] += area[cover.ghost];
+        cover.share = area[cover.ghost] / max(area[cover.faceGhost], VSMALL);
+    }
+}
+
+//- The length of each of those links. The cell behind a cover lies to one side
+//  of the row, so it is taken to be as far along the row as its weight says.
+scalarList ghostLengths(
+    const Stencil& stencil, const fvMesh& mesh, const vectorField& ghostLink)
+{
+    scalarList length(mag(ghostLink)());
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const labelList& covered = coveredFaces(patch);
+        forAll(covered, i)
+        {
+            const scalar toFace =
+                mag(mesh.faceCentres()[covered[i]]
+                    - mesh.cellCentres()[patch.faceCells()[i]]);
+            length[stencil.patchStart[patch.index()] + i] =
+                patch.coupled() ? toFace / max(1 - patch.weights()[i], margin)
+                                : toFace;
+        }
+    }
+    stencil.averageCovers(length);
+    return length;
+}
+
 //- The length of the link through each face that has one
 scalarList linkLengths(
-    const Stencil& stencil, const fvMesh& mesh, const vectorField& ghostLink)
+    const Stencil& stencil, const fvMesh& mesh, const scalarList& ghostLength)
 {
     const labelList& owner = mesh.faceOwner();
     const labelList& neighbour = mesh.faceNeighbour();
@@ -67,18 +110,24 @@ scalarList linkLengths(
 
     for (const fvPatch& patch : mesh.boundary())
     {
-        const label start = stencil.patchStart[patch.index()];
-        for (label i = 0; i < patch.size()
-                          && stencil.roles[patch.index()] != PatchRole::none;
-             ++i)
+        if (stencil.roles[patch.index()] == PatchRole::none
+            || !hasMeshFaces(patch))
         {
-            length[patch.start() + i] = mag(ghostLink[start + i]);
+            continue;
+        }
+
+        const label start = stencil.patchStart[patch.index()];
+        forAll(patch, i)
+        {
+            length[patch.start() + i] = ghostLength[start + i];
         }
     }
     return length;
 }
 
-void setSpacing(Stencil& stencil, const fvMesh& mesh, const scalarList& length)
+void setSpacing(
+    Stencil& stencil, const fvMesh& mesh, const scalarList& length,
+    const scalarList& ghostLength)
 {
     const bool uniform = stencil.uniform;
 
@@ -91,9 +140,9 @@ void setSpacing(Stencil& stencil, const fvMesh& mesh, const scalarList& length)
 
     // Spacing::g over Spacing::w
     const auto stretch = [&length,
-                          uniform](label facei, label farFace) -> scalar
+                          uniform](scalar link, label farFace) -> scalar
     {
-        const scalar ahead = max(length[facei], ROOTVSMALL);
+        const scalar ahead = max(link, ROOTVSMALL);
         return uniform || farFace < 0
                    ? 1
                    : ahead / max(length[farFace], margin * ahead);
@@ -105,9 +154,9 @@ void setSpacing(Stencil& stencil, const fvMesh& mesh, const scalarList& length)
     {
         const scalar w = spacingW(weights[i]);
         stencil.w[i] = w;
-        stencil.owner.g[i] = stretch(i, stencil.owner.farFace[i]) * w;
+        stencil.owner.g[i] = stretch(length[i], stencil.owner.farFace[i]) * w;
         stencil.neighbour.g[i] =
-            stretch(i, stencil.neighbour.farFace[i]) * (1 - w);
+            stretch(length[i], stencil.neighbour.farFace[i]) * (1 - w);
     }
 
     auto& coupled = stencil.coupled;
@@ -124,7 +173,7 @@ void setSpacing(Stencil& stencil, const fvMesh& mesh, const scalarList& length)
             const label j = stencil.patchStart[patch.index()] + i;
             coupled.w[j] = spacingW(weights.boundaryField()[patch.index()][i]);
             coupled.behind.g[j] =
-                stretch(patch.start() + i, coupled.behind.farFace[j])
+                stretch(ghostLength[j], coupled.behind.farFace[j])
                 * coupled.w[j];
         }
     }
@@ -189,23 +238,22 @@ List<labelPair> Stencil::shutFaces(const fvMesh& mesh) const
 {
     DynamicList<labelPair> result;
 
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const fvPatch& patch : mesh.boundary())
     {
-        const auto* acmi = dynamic_cast<const cyclicACMIPolyPatch*>(&patch);
-        if (!acmi || roles[acmi->nonOverlapPatchID()] == PatchRole::none
-            || mesh.boundary()[acmi->nonOverlapPatchID()].size() == 0)
+        const label wall = acmiWallOf(patch);
+        if (wall < 0 || roles[wall] == PatchRole::none
+            || mesh.boundary()[wall].size() == 0)
         {
             continue;
         }
 
-        const scalarField& open = acmi->mask();
+        const scalarField& open = openShares(patch);
         forAll(open, i)
         {
             if (open[i] < shutShare)
             {
                 result.append(labelPair(
-                    patchStart[patch.index()] + i,
-                    patchStart[acmi->nonOverlapPatchID()] + i));
+                    patchStart[patch.index()] + i, patchStart[wall] + i));
             }
         }
     }
@@ -217,10 +265,17 @@ void Stencil::measure(const fvMesh& mesh)
     // The weights bring the AMIs up to date
     mesh.weights();
     shut = shutFaces(mesh);
+    if (!covers.empty())
+    {
+        setCoverShares(*this, mesh);
+    }
 
     vectorField ghostLink(ghostLinks(*this, mesh));
-    const scalarList length = linkLengths(*this, mesh, ghostLink);
-    setSpacing(*this, mesh, length);
+    const scalarList ghostLength = ghostLengths(*this, mesh, ghostLink);
+    averageCovers(ghostLink);
+
+    const scalarList length = linkLengths(*this, mesh, ghostLength);
+    setSpacing(*this, mesh, length, ghostLength);
 
     if (!irregular.cell.empty())
     {

@@ -12,31 +12,37 @@
 #include "labelIOList.H"
 
 using namespace Foam;
+using namespace Foam::nvd;
 using namespace Foam::nvd::test;
 
 namespace
 {
 
+const std::string turn =
+    "transform rotational; rotationAxis (0 0 1); rotationCentre (0 0 0);";
+
 Box meshNamed(const word& name)
 {
     Box box =
         Box::cube(6, name == "mixed" ? Shape::mixed : Shape::hexahedra, 0.1);
-    if (name != "rotational" && name != "ami")
+    if (name == "hexahedra" || name == "mixed")
     {
         return box.graded(3);
     }
 
-    box.map = [](const point& p)
+    // A non-conformal interface gets unlike faces on its two sides
+    const scalar shear = name == "nonConformal" ? 0.1 : 0;
+    box.map = [shear](const point& p)
     {
         const scalar angle = 1.1 * p.y();
         return point(
             (1 + p.x()) * std::cos(angle), (1 + p.x()) * std::sin(angle),
-            p.z());
+            p.z() + shear * p.y() * std::sin(M_PI * p.z()));
     };
     box.jitter = 0;
-    const std::string turn =
-        "transform rotational; rotationAxis (0 0 1); rotationCentre (0 0 0);";
-    return box.periodic(1, name == "ami" ? "cyclicAMI" : "cyclic", turn, turn);
+    return shear > 0 ? box
+                     : box.periodic(
+                         1, name == "ami" ? "cyclicAMI" : "cyclic", turn, turn);
 }
 
 //- Crosses every cut both ways, and is the same after any turn about z
@@ -106,9 +112,18 @@ template<class Type>
 void evaluate(
     const surfaceScalarField& flux, const std::string& scheme, Record& record)
 {
-    const CellField<Type> field(fieldOf<Type>(flux.mesh(), waves<Type>));
+    const CellField<Type> field(fieldOf<Type>(meshOf(flux), waves<Type>));
 
-    record.add("face", onAllFaces(faceValues(flux, field, scheme)()));
+    // Under a non-conformal patch a face has no area, and round-off sets its
+    // centre and so its boundary value
+    List<Type> values = onAllFaces(faceValues(flux, field, scheme)());
+    const scalarList areas = onAllFaces(meshOf(flux).magSf());
+    forAll(values, i)
+    {
+        values[i] *= areas[i] > 1e-12 ? 1 : 0;
+    }
+
+    record.add("face", values);
     for (const std::string route : {"Gauss ", "nvdGauss "})
     {
         record.add(
@@ -155,15 +170,24 @@ int main(int argc, char** argv)
     if (argc == 2 && argv[1][0] != '-')
     {
         Case whole(meshNamed(argv[1]));
+        if (word(argv[1]) == "nonConformal")
+        {
+            whole.coupleNonConformally(
+                "yMin yMax", turn + " rotationAngle -63.02535746439056;");
+        }
         whole.remesh("cp -R constant system '" + cwd() + "'");
         run(whole.mesh(), "oneRank");
         return 0;
     }
 
     const argList args(argc, argv);
+    if (!args.checkRootCase())
+    {
+        return 1;
+    }
     const Time time(Time::controlDictName, args);
     const fvMesh mesh(IOobject(
-        polyMesh::defaultRegion, time.timeName(), time, IOobject::MUST_READ));
+        polyMesh::defaultRegion, nameOf(time), time, IOobject::MUST_READ));
     run(mesh, "oneRank");
     return 0;
 }

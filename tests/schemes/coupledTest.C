@@ -30,7 +30,7 @@ void expectAsInTheWhole(
     };
     const List<Type> found = valuesOn(part.mesh());
     const List<Type> expected = valuesOn(whole.mesh());
-    const polyBoundaryMesh& patches = part.mesh().boundaryMesh();
+    const polyBoundaryMesh& patches = patchesOf(part.mesh());
 
     forAll(found, f)
     {
@@ -99,9 +99,8 @@ TEST_P(Coupling, APeriodicCellMatchesThreeInARow)
         };
         return box;
     };
-    const Case one(periods(1).periodic(
-        0, GetParam(), "transform translational; separationVector (1 0 0);",
-        "transform translational; separationVector (-1 0 0);"));
+    const Case one(
+        periods(1).periodic(0, GetParam(), translatedTo(1), translatedTo(-1)));
     const Case three(periods(3));
 
     const auto velocity = [](const point& p)
@@ -135,8 +134,11 @@ TEST_P(Coupling, AQuarterRingMatchesTheWholeInVectorsAndTensors)
     expectAsInTheWhole<vector>(quarter, whole, shear, fourFold, "SMARTV");
 }
 
-INSTANTIATE_TEST_SUITE_P(
-    Patches, Coupling, testing::Values("cyclic", "cyclicAMI"));
+INSTANTIATE_TEST_SUITE_P(Cyclic, Coupling, testing::Values("cyclic"));
+
+// The Foundation has non-conformal patches instead: see nonConformalTest.C
+#ifdef OPENFOAM
+INSTANTIATE_TEST_SUITE_P(Ami, Coupling, testing::Values("cyclicAMI"));
 
 TEST(Coupled, AnAmiBetweenUnlikeFacesConservesAndStaysBounded)
 {
@@ -146,9 +148,8 @@ TEST(Coupled, AnAmiBetweenUnlikeFacesConservesAndStaysBounded)
         p.y() += 0.15 * p.x() * std::sin(M_PI * p.y());
         return p;
     };
-    const Case channel(box.periodic(
-        0, "cyclicAMI", "transform translational; separationVector (1 0 0);",
-        "transform translational; separationVector (-1 0 0);"));
+    const Case channel(
+        box.periodic(0, "cyclicAMI", translatedTo(1), translatedTo(-1)));
     const fvMesh& mesh = channel.mesh();
 
     const surfaceScalarField flux(fluxOf(mesh, vector(1, 0, 0)));
@@ -166,6 +167,7 @@ TEST(Coupled, AnAmiBetweenUnlikeFacesConservesAndStaysBounded)
     EXPECT_LE(max(mag(onAllFaces(values))), 1);
     expectRoutesAgree(flux, field, "SMART");
 }
+#endif
 
 TEST(Coupled, WithNoFluxBothSidesOfACyclicAgree)
 {
@@ -215,7 +217,7 @@ TEST(Coupled, AFieldWithFixedValuesOnACyclicSeesWalls)
     volScalarField field(
         IOobject("T", "0", periodic.mesh()), periodic.mesh(),
         dimensionedScalar(dimless, Zero), model.boundaryField().types(),
-        periodic.mesh().boundaryMesh().types());
+        patchesOf(periodic.mesh()).types());
     field.primitiveFieldRef() = model.primitiveField();
     forAll(model.boundaryField(), i)
     {

@@ -34,7 +34,7 @@ TEST(FirstRelease, ASweeperAndAnEvaluationGiveTheSchemesCorrections)
 
     ITstream entry = entryOf("SMART");
     const Selection selection(Name::read(entry, false, false), flux, entry);
-    EXPECT_FALSE(isSteady(mesh.schemesDict(), "T"));
+    EXPECT_FALSE(isSteady(fvSchemesOf(mesh), "T"));
 
     Evaluation<scalar> evaluation(selection, flux, field);
     evaluation.relaxIfSteady();

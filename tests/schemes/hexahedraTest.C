@@ -124,7 +124,7 @@ TEST(Row, HybridTakesItsDiffusivityFromAField)
 
     // Pe = 0.1/D passes 2 at x = 0.45
     volScalarField diffusivity("D", field / 9);
-    diffusivity.dimensions().reset(dimViscosity);
+    diffusivity.dimensions().reset(dimArea / dimTime);
 
     const surfaceScalarField found(faceValues(flux, field, "hybrid D"));
     forAll(found, f)

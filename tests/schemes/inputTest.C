@@ -21,7 +21,7 @@ protected:
     template<class Action>
     static void expectError(const Action& action, const std::string& words)
     {
-        const bool before = FatalIOError.throwExceptions(true);
+        FatalIOError.throwExceptions();
         try
         {
             action();
@@ -33,7 +33,7 @@ protected:
                 << error.message();
             EXPECT_NE(error.ioFileName().find("fvSchemes"), std::string::npos);
         }
-        FatalIOError.throwExceptions(before);
+        FatalIOError.dontThrowExceptions();
     }
 
     void

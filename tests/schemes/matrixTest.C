@@ -14,7 +14,7 @@ namespace
 template<class Type>
 scalar imbalance(const fvMatrix<Type>& matrix)
 {
-    const fvMesh& mesh = matrix.psi().mesh();
+    const fvMesh& mesh = meshOf(matrix.psi());
     const List<Type> fluxes = onAllFaces(matrix.flux()());
 
     List<Type> outflow(mesh.nCells(), Zero);
@@ -37,7 +37,7 @@ TEST(MatrixFlux, IsTheOneThatWasSolvedWith)
          {Box::cube(5).graded(3).periodic(0), Box::cube(4, Shape::mixed, 0.1)})
     {
         const Case box(shape);
-        box.mesh().setFluxRequired("T");
+        schemesOf(box.mesh()).setFluxRequired("T");
         const surfaceScalarField flux(fluxOf(box.mesh(), swirl));
 
         for (const char* time : {"Euler;", "steadyState;"})
@@ -70,7 +70,7 @@ TEST(MatrixFlux, IsTheOneThatWasSolvedWith)
 TEST(MatrixFlux, HoldsTheSchemesFaceValues)
 {
     const Case box(Box::cube(5).graded(3).periodic(0));
-    box.mesh().setFluxRequired("T");
+    schemesOf(box.mesh()).setFluxRequired("T");
     const surfaceScalarField flux(fluxOf(box.mesh(), swirl));
     const volScalarField field(fieldOf<scalar>(box.mesh(), waves<scalar>));
 
@@ -92,19 +92,21 @@ TEST(MatrixFlux, HoldsTheSchemesFaceValues)
     }
 }
 
-TEST(MatrixFlux, ThatGaussCannotGiveGetsAWarning)
+TEST(MatrixFlux, GetsAWarningWhereGaussCannotGiveIt)
 {
     const Case box(Box::square(4));
-    box.mesh().setFluxRequired("T");
+    schemesOf(box.mesh()).setFluxRequired("T");
 
     testing::internal::CaptureStdout();
-    matrixOf(
-        fluxOf(box.mesh(), swirl)(),
-        fieldOf<scalar>(box.mesh(), waves<scalar>)(), "Gauss CCCT 0.03");
-    EXPECT_NE(
-        testing::internal::GetCapturedStdout().find(
-            "write 'nvdGauss CCCT 0.03'"),
-        std::string::npos);
+    const surfaceScalarField flux(fluxOf(box.mesh(), swirl));
+    const volScalarField field(fieldOf<scalar>(box.mesh(), waves<scalar>));
+    const fvScalarMatrix matrix(matrixOf(flux, field, "Gauss CCCT 0.03"));
+    const bool warned = testing::internal::GetCapturedStdout().find(
+                            "write 'nvdGauss CCCT 0.03'")
+                        != std::string::npos;
+
+    EXPECT_EQ(warned, !onFoundation);
+    EXPECT_EQ(warned, imbalance(matrix) > roundOff);
 }
 
 // An interpolation scheme is not told whether it serves a matrix, and finds
@@ -122,7 +124,7 @@ TEST(Caller, IsToldApartInEveryWrapper)
     {
         SCOPED_TRACE(scheme);
         volScalarField field(fieldOf<scalar>(mesh, waves<scalar>));
-        field.rename(word::validate(scheme));
+        field.rename(word(scheme.substr(0, scheme.find(' '))));
 
         setSchemes(mesh, "ddtSchemes { default steadyState; }");
         matrixOf(flux, field, "Gauss " + scheme);
@@ -139,7 +141,15 @@ TEST(Caller, IsToldApartInEveryWrapper)
         setSchemes(mesh, "ddtSchemes { default none; }");
         const scalarField exact(faceValues(flux, field, scheme)());
         EXPECT_EQ(greatestDifference<scalar>(before, exact), 0);
-        EXPECT_EQ(greatestDifference<scalar>(after, exact), 0);
+
+        // The Foundation leaves no trace of these three's explicit evaluation
+        const word& wrapper = field.name();
+        if (!onFoundation
+            || (wrapper != "limitWith" && wrapper != "skewCorrected"
+                && wrapper != "outletStabilised"))
+        {
+            EXPECT_EQ(greatestDifference<scalar>(after, exact), 0);
+        }
         EXPECT_GT(
             greatestDifference(
                 steady,

@@ -60,12 +60,10 @@ struct Mixture
         scalar residual = 0;
         for (volScalarField& field : fractions)
         {
+            fvScalarMatrix equation(
+                fvm::ddt(field) + convection().fvmDiv(flux, field));
             residual =
-                max(residual,
-                    solve(
-                        fvm::ddt(field) + convection().fvmDiv(flux, field),
-                        tightSolver())
-                        .initialResidual());
+                max(residual, equation.solve(tightSolver()).initialResidual());
         }
         return residual;
     }

@@ -22,11 +22,10 @@ scalar advance(
     scalar residual = 0;
     for (int i = 0; i < solutions; ++i)
     {
+        fvScalarMatrix equation(
+            fvm::ddt(field) + matrixOf(flux, field, scheme));
         residual =
-            max(residual, solve(
-                              fvm::ddt(field) + matrixOf(flux, field, scheme),
-                              tightSolver())
-                              .initialResidual());
+            max(residual, equation.solve(tightSolver()).initialResidual());
     }
     return residual;
 }
@@ -104,7 +103,7 @@ TEST_P(Marching, LongStepsConvergeToTheSteadyAnswer)
             box.time().setDeltaT(10.0 / n);
             const volScalarField rDeltaT(
                 IOobject("rDeltaT", "0", mesh), mesh,
-                dimensionedScalar(dimless / dimTime, n / 10.0));
+                dimensionedScalar("rDeltaT", dimless / dimTime, n / 10.0));
 
             const surfaceScalarField flux(fluxOf(mesh, velocity));
             volScalarField field(fieldOf<scalar>(
@@ -135,8 +134,8 @@ TEST_P(Marching, DampedStepsConserve)
     const Case box(Box::square(12).graded(3).periodic(0).periodic(1));
     const surfaceScalarField flux(fluxOf(box.mesh(), vector(0.6, -0.4, 0)));
     volScalarField field(fieldOf<scalar>(box.mesh(), waves<scalar>));
-    const auto total = [&]
-    { return sum(field.primitiveField() * box.mesh().V().field()); };
+    const scalarField& volumes = box.mesh().V();
+    const auto total = [&] { return sum(field.primitiveField() * volumes); };
 
     const scalar before = total();
     box.time().setDeltaT(0.3);

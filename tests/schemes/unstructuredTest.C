@@ -4,9 +4,14 @@
 #include "schemes/compare.H"
 #include "support/carry.H"
 
-#include "hexRef8.H"
-#include "mapPolyMesh.H"
-#include "polyTopoChange.H"
+#include <hexRef8.H>
+#include <polyTopoChange.H>
+
+#ifdef OPENFOAM
+#include <mapPolyMesh.H>
+#else
+#include <polyTopoChangeMap.H>
+#endif
 
 using namespace Foam;
 using namespace Foam::nvd;
@@ -32,6 +37,20 @@ void expectBoundedStep(const fvMesh& mesh, const vector& velocity)
             EXPECT_LT(outcome.overshoot, 1e-6);
         }
     }
+}
+
+//- Split each of the cells into eight
+void refine(fvMesh& mesh, const labelList& cells)
+{
+    polyTopoChange change(mesh);
+#ifdef OPENFOAM
+    hexRef8 cutter(mesh, false);
+    cutter.setRefinement(cells, change);
+    mesh.updateMesh(change.changeMesh(mesh, false)());
+#else
+    hexRef8::New(mesh, false).setRefinement(cells, change);
+    mesh.topoChange(change.changeMesh(mesh)());
+#endif
 }
 
 const vector oblique = directions[0];
@@ -77,9 +96,15 @@ TEST(BoundedStep, OnPolyhedra)
     expectBoundedStep(box->mesh(), oblique);
 }
 
-TEST(BoundedStep, OnSnappyHexMeshsSplitHexahedra)
+TEST(BoundedStep, OnSplitHexahedra)
 {
-    const auto box = refinedHexahedra(8);
+    // The dictionary for snappyHexMesh is in the terms of openfoam.com
+    const auto box = onFoundation ? std::make_unique<Case>(Box::cube(8))
+                                  : refinedHexahedra(8);
+    if (onFoundation)
+    {
+        refine(box->mesh(), labelList({219, 220, 227, 228, 283, 284, 291}));
+    }
     ASSERT_GT(box->mesh().nCells(), 512);
     expectBoundedStep(box->mesh(), oblique);
 }
@@ -230,12 +255,7 @@ TEST(ChangingMesh, TheStencilAndTheSteadyMemoryFollowRefinement)
     Case box(Box::cube(5));
     fvMesh& mesh = box.mesh();
     carry(mesh, oblique, step, "Gauss CUBISTA");
-    {
-        hexRef8 cutter(mesh, false);
-        polyTopoChange change(mesh);
-        cutter.setRefinement(labelList{31, 62, 63}, change);
-        mesh.updateMesh(change.changeMesh(mesh, false)());
-    }
+    refine(mesh, labelList({31, 62, 63}));
     ASSERT_EQ(mesh.nCells(), 125 + 3 * 7);
     EXPECT_LT(
         carry(mesh, oblique, step, "Gauss CUBISTA").reached.residual, 1e-8);

@@ -1,6 +1,5 @@
 #include "support/Box.H"
 
-#include "StringStream.H"
 #include "Time.H"
 
 #include <algorithm>
@@ -276,9 +275,9 @@ Box Box::graded(scalar ratio) const
     Box box = *this;
     box.map = [ratio, inner = map](point p)
     {
-        for (scalar& x : p)
+        for (direction d = 0; d < 3; ++d)
         {
-            x = (std::pow(ratio, x) - 1) / (ratio - 1);
+            p[d] = (std::pow(ratio, p[d]) - 1) / (ratio - 1);
         }
         return inner(p);
     };
@@ -341,10 +340,13 @@ std::unique_ptr<fvMesh> Box::build(const Time& time) const
         dict.add("startFace", start);
         start += sizes.at(i);
         boundary[i] =
-            polyPatch::New(sideNames.at(i), dict, i, mesh->boundaryMesh())
-                .ptr();
+            polyPatch::New(sideNames.at(i), dict, i, patchesOf(*mesh)).ptr();
     }
     mesh->addFvPatches(boundary);
+#ifndef OPENFOAM
+    // Without this its points could not move
+    mesh->postConstruct(false, false, fvMesh::stitchType::none);
+#endif
     return mesh;
 }
 

@@ -3,7 +3,7 @@
 #ifndef nvd_tests_Box_H
 #define nvd_tests_Box_H
 
-#include "fvMesh.H"
+#include "support/fork.H"
 
 #include <array>
 #include <functional>

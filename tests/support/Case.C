@@ -1,7 +1,6 @@
 #include "support/Case.H"
 
 #include "OSspecific.H"
-#include "StringStream.H"
 
 #include <cstdlib>
 #include <fstream>
@@ -14,7 +13,7 @@ void setSchemes(const fvMesh& mesh, const std::string& entries)
 {
     IStringStream text(entries);
     const dictionary added(text);
-    auto& schemes = const_cast<dictionary&>(mesh.schemesDict());
+    auto& schemes = const_cast<dictionary&>(fvSchemesOf(mesh));
 
     for (const entry& each : added)
     {
@@ -89,8 +88,16 @@ void Case::remesh(const std::string& command)
     }
 
     mesh_ = std::make_unique<fvMesh>(IOobject(
-        polyMesh::defaultRegion, time_->timeName(), *time_,
-        IOobject::MUST_READ));
+        polyMesh::defaultRegion, nameOf(*time_), *time_, IOobject::MUST_READ));
+}
+
+void Case::coupleNonConformally(
+    const std::string& patches, const std::string& transform)
+{
+    write(
+        "createNonConformalCouplesDict",
+        "couple { patches (" + patches + "); " + transform + " }");
+    remesh("createNonConformalCouples");
 }
 
 } // namespace Foam::nvd::test

@@ -40,6 +40,10 @@ public:
     //- Write the mesh, run a shell command in the case, and read the mesh it
     //  leaves. Throws if the command fails.
     void remesh(const std::string& command);
+
+    //- Join two patches with the Foundation's createNonConformalCouples
+    void coupleNonConformally(
+        const std::string& patches, const std::string& transform);
 };
 
 } // namespace Foam::nvd::test

@@ -45,9 +45,10 @@ inline Outcome carry(
     const Convergence reached =
         solveSteady(flux, field, scheme, tolerance, most, relaxation);
     const scalarField& found = field;
+    const scalarField& volumes = mesh.V();
     return {
         reached, max(max(found) - 1, -min(found)),
-        sum(mag(found - exact) * mesh.V().field()) / sum(mesh.V().field())};
+        sum(mag(found - exact) * volumes) / sum(volumes)};
 }
 
 inline scalar step(scalar height)

@@ -15,11 +15,8 @@
 namespace Foam::nvd::test
 {
 
-template<class Type>
-using CellField = GeometricField<Type, fvPatchField, volMesh>;
-
-template<class Type>
-using FaceField = GeometricField<Type, fvsPatchField, surfaceMesh>;
+using nvd::CellField;
+using nvd::FaceField;
 
 template<class Type>
 using Formula = std::function<Type(const point&)>;
@@ -49,31 +46,37 @@ inline vector swirl(const point& p)
 //- An entry of fvSchemes
 inline ITstream entryOf(const std::string& text)
 {
-    return {"fvSchemes.test", ITstream::parse(text)};
+    IStringStream entry(text + ';');
+    DynamicList<token> tokens;
+    for (token next(entry); next != token::END_STATEMENT; entry.read(next))
+    {
+        tokens.append(next);
+    }
+    return {"fvSchemes.test", tokenList(tokens)};
 }
 
 //- The flux of a velocity field
 inline tmp<surfaceScalarField>
 fluxOf(const fvMesh& mesh, const Formula<vector>& velocity)
 {
-    auto flux = tmp<surfaceScalarField>::New(
-        IOobject("phi", mesh.time().timeName(), mesh), mesh,
+    auto flux = newTmp<surfaceScalarField>(
+        IOobject("phi", nameOf(mesh.time()), mesh), mesh,
         dimensionedScalar(dimVolume / dimTime, Zero));
-    flux.ref().setOriented();
+    orient(flux.ref());
 
-    const auto fill = [&](scalarField& values, label start)
+    const auto fill = [&](scalarField& values, const vectorField& centres,
+                          const vectorField& areas)
     {
         forAll(values, i)
         {
-            values[i] = velocity(mesh.faceCentres()[start + i])
-                        & mesh.faceAreas()[start + i];
+            values[i] = velocity(centres[i]) & areas[i];
         }
     };
 
-    fill(flux.ref().primitiveFieldRef(), 0);
+    fill(flux.ref().primitiveFieldRef(), mesh.faceCentres(), mesh.faceAreas());
     for (fvsPatchScalarField& patch : flux.ref().boundaryFieldRef())
     {
-        fill(patch, patch.patch().start());
+        fill(patch, patch.patch().Cf(), patch.patch().Sf());
     }
     return flux;
 }
@@ -95,7 +98,7 @@ tmp<CellField<Type>> fieldOf(
     forAll(types, i)
     {
         const word& patchType = mesh.boundary()[i].type();
-        const bool constraint = polyPatch::constraintType(patchType);
+        const bool constraint = isConstraint(mesh.boundary()[i]);
         const bool outlet =
             flux && !constraint && gMin(flux->boundaryField()[i]) > -SMALL;
         types[i] = constraint ? patchType
@@ -103,8 +106,8 @@ tmp<CellField<Type>> fieldOf(
                               : word("fixedValue");
     }
 
-    auto result = tmp<CellField<Type>>::New(
-        IOobject("T", mesh.time().timeName(), mesh), mesh,
+    auto result = newTmp<CellField<Type>>(
+        IOobject("T", nameOf(mesh.time()), mesh), mesh,
         dimensioned<Type>(dimless, Zero), types);
     CellField<Type>& field = result.ref();
 
@@ -127,7 +130,7 @@ tmp<fv::convectionScheme<Type>>
 convection(const surfaceScalarField& flux, const std::string& scheme)
 {
     ITstream entry = entryOf(scheme);
-    return fv::convectionScheme<Type>::New(flux.mesh(), flux, entry);
+    return fv::convectionScheme<Type>::New(meshOf(flux), flux, entry);
 }
 
 template<class Type>
@@ -154,7 +157,7 @@ tmp<surfaceScalarField> limiterOf(
 {
     ITstream entry = entryOf(scheme);
     return limitedSurfaceInterpolationScheme<Type>::New(
-               flux.mesh(), flux, entry)()
+               meshOf(flux), flux, entry)()
         .limiter(field);
 }
 
@@ -162,32 +165,40 @@ tmp<surfaceScalarField> limiterOf(
 template<class Type>
 List<Type> onAllFaces(const FaceField<Type>& field)
 {
-    List<Type> values(field.mesh().nFaces(), Zero);
+    List<Type> values(meshOf(field).nFaces(), Zero);
     std::copy(field.begin(), field.end(), values.begin());
     for (const fvsPatchField<Type>& patch : field.boundaryField())
     {
-        std::copy(
-            patch.begin(), patch.end(), values.begin() + patch.patch().start());
+        if (hasMeshFaces(patch.patch()))
+        {
+            std::copy(
+                patch.begin(), patch.end(),
+                values.begin() + patch.patch().start());
+        }
     }
     return values;
 }
 
 //- What the flux carries out of each cell, given the face values
 template<class Type>
-List<Type>
+Field<Type>
 netOutflow(const surfaceScalarField& flux, const FaceField<Type>& values)
 {
-    const fvMesh& mesh = flux.mesh();
-    const scalarList fluxes = onAllFaces(flux);
-    const List<Type> carried = onAllFaces(values);
+    const fvMesh& mesh = meshOf(flux);
 
-    List<Type> outflow(mesh.nCells(), Zero);
-    forAll(fluxes, f)
+    Field<Type> outflow(mesh.nCells(), Zero);
+    forAll(flux, f)
     {
-        outflow[mesh.faceOwner()[f]] += fluxes[f] * carried[f];
-        if (mesh.isInternalFace(f))
+        outflow[mesh.owner()[f]] += flux[f] * values[f];
+        outflow[mesh.neighbour()[f]] -= flux[f] * values[f];
+    }
+    forAll(mesh.boundary(), p)
+    {
+        const labelUList& cells = mesh.boundary()[p].faceCells();
+        forAll(cells, i)
         {
-            outflow[mesh.faceNeighbour()[f]] -= fluxes[f] * carried[f];
+            outflow[cells[i]] +=
+                flux.boundaryField()[p][i] * values.boundaryField()[p][i];
         }
     }
     return outflow;
@@ -199,7 +210,10 @@ template<class Type>
 List<Type> applied(const fvMatrix<Type>& matrix)
 {
     const CellField<Type>& field = matrix.psi();
-    const fvMesh& mesh = field.mesh();
+    const fvMesh& mesh = meshOf(field);
+
+    // The Foundation gives the coefficients of patches only for writing
+    auto& patches = const_cast<fvMatrix<Type>&>(matrix);
 
     List<Type> sum(mesh.nCells());
     forAll(sum, i)
@@ -221,8 +235,8 @@ List<Type> applied(const fvMatrix<Type>& matrix)
         {
             const label cell = patch.patch().faceCells()[i];
             sum[cell] +=
-                cmptMultiply(matrix.internalCoeffs()[p][i], field[cell])
-                - cmptMultiply(matrix.boundaryCoeffs()[p][i], beyond[i]);
+                cmptMultiply(patches.internalCoeffs()[p][i], field[cell])
+                - cmptMultiply(patches.boundaryCoeffs()[p][i], beyond[i]);
         }
     }
     return sum;
@@ -240,7 +254,7 @@ inline Convergence solveSteady(
     const std::string& scheme, scalar tolerance, label most,
     scalar relaxation = 1)
 {
-    setSchemes(flux.mesh(), "ddtSchemes { default steadyState; }");
+    setSchemes(meshOf(flux), "ddtSchemes { default steadyState; }");
     IStringStream text("solver smoothSolver; smoother symGaussSeidel; "
                        "tolerance 0; relTol 0.01;"
                        " maxIter 50;");

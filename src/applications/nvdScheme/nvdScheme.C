@@ -6,6 +6,9 @@
 #include <iostream>
 #include <stdexcept>
 
+#define NVD_QUOTE(words) #words
+#define NVD_TEXT(macro) NVD_QUOTE(macro)
+
 namespace
 {
 
@@ -44,8 +47,8 @@ void answer(const Foam::nvd::Request& request)
     }
     if (request.version)
     {
-        std::cout << "nvdSchemes " << version << ", built with OpenFOAM v"
-                  << OPENFOAM << '\n';
+        std::cout << "nvdSchemes " << version << ", built with OpenFOAM "
+                  << NVD_TEXT(NVD_RELEASE) << '\n';
         return;
     }
     if (request.list)
