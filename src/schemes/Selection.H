@@ -68,9 +68,8 @@ struct Selection
     //- The name and the parameter, as they were typed
     std::string text;
 
-    //- Set if several fields share the entry. For a bounded curve it holds
-    //their
-    //  corrections for each face, by the field's name; see Multivariate.H.
+    //- Set if several fields share the entry. For a bounded curve it holds each
+    //  one's corrections for each face, by its name; see Multivariate.H.
     std::shared_ptr<const std::map<std::string, scalarList>> sharedCorrections;
 
     //- Whether OpenFOAM's skewCorrected moves the value to the face's centre

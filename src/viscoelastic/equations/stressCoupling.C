@@ -62,7 +62,8 @@ void stressCoupling::update()
         {
             const scalar lambda = mode.model.lambda();
             const symmTensor tau = faces.interpolate(mode.stress, face);
-            const scalar normalStress = (S & tau & S) * perArea2;
+            const vector traction = S & tau;
+            const scalar normalStress = (traction & S) * perArea2;
             const scalar nu =
                 (mode.model.etaP() + lambda * max(normalStress, scalar(0)))
                 * perDensity;

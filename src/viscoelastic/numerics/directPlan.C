@@ -17,6 +17,7 @@ std::unique_ptr<directPlan> directPlan::New(const faceGraph& faces)
     }
 
     std::vector<std::pair<label, label>> edgeFaces;
+    edgeFaces.reserve(faces.nInternalFaces);
     for (label face = 0; face < faces.nInternalFaces; ++face)
     {
         edgeFaces.emplace_back(face, face);

@@ -60,7 +60,7 @@ public:
         const scalarField image(map(x_ + amplitude * basis.next()));
         if (bounded_)
         {
-            basis.extend((image - image_) / amplitude);
+            basis.extend(scalarField((image - image_) / amplitude));
         }
         return bounded_;
     }
