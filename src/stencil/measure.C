@@ -195,7 +195,7 @@ void setGradientWeights(
     irregular.basis.resize(irregular.node.size());
     forAll(irregular.cell, i)
     {
-        const vector centre = centres[irregular.cell[i]];
+        const vector& centre = centres[irregular.cell[i]];
         const label begin = irregular.start[i];
         const label end = irregular.start[i + 1];
 
